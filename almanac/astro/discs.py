@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from almanac.astro.bodies import Body
 from almanac.astro.events import extrema, roots
-from almanac.astro.sky import Place, Sky
+from almanac.astro.sky import Sky
 from almanac.astro.vectors import position_angle_deg, separation_deg, unit
 
 _NEAREST_REACH_DAYS = 1 / 16
@@ -44,11 +44,6 @@ class Discs:
         """The part of the moving disc's diameter within the other: 0 and 1 at the contacts."""
         depth = self.radius_deg + self.moving_radius_deg - self.separation_deg
         return depth / (2 * self.moving_radius_deg)
-
-
-def subtended_deg(radius_km: float, place: Place) -> NDArray:
-    """The semidiameter of a sphere at a place's distance; with the Earth's radius, its parallax."""
-    return np.degrees(np.arcsin(radius_km / place.distance_km))
 
 
 def alignments(

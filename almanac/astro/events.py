@@ -53,7 +53,7 @@ def roots(
     """
 
     def value(jd: NDArray, which: NDArray) -> NDArray:
-        result = function(jd) if series is None else function(jd, which.astype(np.intp))
+        result = function(jd) if series is None else function(jd, which)
         return result if turn is None else (result + turn / 2) % turn - turn / 2
 
     grid = np.arange(np.floor(start / step) - 2, np.ceil(stop / step) + 3) * step
@@ -71,9 +71,9 @@ def roots(
     found = jd[before]
     if len(before):
         result = elementwise.find_root(
-            value,
+            _recalling(value, jd, which, sampled),
             (jd[before], jd[before + 1]),
-            args=(which[before],),
+            args=(before,),
             tolerances={"xatol": _TOLERANCE_DAYS, "xrtol": 0.0},
         )
         if not result.success.all():
@@ -99,6 +99,22 @@ def extrema(
     return Extrema(found.jd, values, ~found.rising, found.series)
 
 
+def _recalling(value: Function, jd: NDArray, which: NDArray, sampled: NDArray) -> Function:
+    """`value` within brackets, each known by its first sample.
+
+    A solver begins by asking for the points of its brackets, which are not computed again.
+    """
+
+    def within(at: NDArray, first: NDArray) -> NDArray:
+        first = first.astype(np.intp)
+        for rows in (first, first + 1, np.minimum(first + 2, len(jd) - 1)):
+            if (at == jd[rows]).all():
+                return sampled[rows]
+        return value(at, which[first])
+
+    return within
+
+
 def _with_grazes(
     value: Function, jd: NDArray, which: NDArray, sampled: NDArray, turn: float | None
 ) -> tuple[NDArray, NDArray, NDArray]:
@@ -114,11 +130,11 @@ def _with_grazes(
     centre = np.flatnonzero(near) + 1
     if not len(centre):
         return jd, which, sampled
-    sign = side[centre - 1]
+    sign, recalled = side[centre - 1], _recalling(value, jd, which, sampled)
     lowest = elementwise.find_minimum(
-        lambda at, series, sign: sign * value(at, series),
+        lambda at, first, sign: sign * recalled(at, first),
         (jd[centre - 1], jd[centre], jd[centre + 1]),
-        args=(which[centre], sign),
+        args=(centre - 1, sign),
         tolerances={"xatol": 100 * _TOLERANCE_DAYS, "xrtol": 0.0},
     )
     crosses = lowest.f_x < 0

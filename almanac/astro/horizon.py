@@ -25,7 +25,7 @@ class Twilight(StrEnum):
 # How far the Sun's centre lies below the horizon when a twilight begins and ends.
 DEPRESSION_DEG = {Twilight.CIVIL: 6.0, Twilight.NAUTICAL: 12.0, Twilight.ASTRONOMICAL: 18.0}
 
-_LIMB_KM = {Body.SUN: SUN_RADIUS_KM, Body.MOON: MOON_RADIUS_KM}
+LIMB_KM = {Body.SUN: SUN_RADIUS_KM, Body.MOON: MOON_RADIUS_KM}
 _STEP_DAYS = 1 / 8
 # Nearer the pole a change of declination can rival the diurnal motion, and then the highest and
 # lowest altitudes draw together. The short step can miss only a wobble of under 1″.
@@ -101,7 +101,7 @@ class Horizon:
         vector = self._topocentric_km(jd_tt, site)
         distance = length(vector)
         if twilight is None:
-            semidiameter = _LIMB_KM.get(self._body, 0.0) / distance
+            semidiameter = LIMB_KM.get(self._body, 0.0) / distance
             depression = np.radians(HORIZON_REFRACTION_DEG) + semidiameter
         else:
             depression = np.radians(DEPRESSION_DEG[twilight])

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from almanac.astro.bodies import Body
 from almanac.astro.constants import EARTH_RADIUS_KM, MOON_RADIUS_KM, SUN_RADIUS_KM
-from almanac.astro.discs import Discs, alignments, contacts, nearest, subtended_deg
+from almanac.astro.discs import Discs, alignments, contacts, nearest
 from almanac.astro.sky import Place, Sky
 from almanac.astro.vectors import position_angle_deg
 
@@ -69,11 +69,11 @@ class EarthShadow:
 
     @property
     def moon_parallax_deg(self) -> NDArray:
-        return subtended_deg(EARTH_RADIUS_KM, self.moon)
+        return self.moon.subtended_deg(EARTH_RADIUS_KM)
 
     @property
     def sun_semidiameter_deg(self) -> NDArray:
-        return subtended_deg(SUN_RADIUS_KM, self.sun)
+        return self.sun.subtended_deg(SUN_RADIUS_KM)
 
     @property
     def penumbra(self) -> Discs:
@@ -92,12 +92,12 @@ class EarthShadow:
 
     def _discs(self, sun_deg: NDArray) -> Discs:
         parallaxes = self.enlargement.parallax * self.moon_parallax_deg
-        parallaxes = parallaxes + subtended_deg(EARTH_RADIUS_KM, self.sun)
+        parallaxes = parallaxes + self.sun.subtended_deg(EARTH_RADIUS_KM)
         return _InShadow(
             -self.sun.direction,
             self.moon.direction,
             self.enlargement.overall * (parallaxes + sun_deg),
-            subtended_deg(MOON_RADIUS_KM, self.moon),
+            self.moon.subtended_deg(MOON_RADIUS_KM),
         )
 
 

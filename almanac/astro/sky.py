@@ -73,6 +73,13 @@ class Place:
         """The length of the light's path."""
         return self.light_time_days * LIGHT_AU_PER_DAY
 
+    def subtended_deg(self, radius_km: float) -> NDArray:
+        """A sphere's semidiameter; with the Earth's radius, the horizontal parallax."""
+        return np.degrees(np.arcsin(radius_km / self.distance_km))
+
+    def subtended_arcsec(self, radius_km: float) -> NDArray:
+        return self.subtended_deg(radius_km) * 3600
+
 
 class Sky:
     """A planetary kernel and the time scales. Every method takes TT, in arrays of any shape."""

@@ -30,13 +30,14 @@ class Tabulated:
         if jd.size == 0:
             return np.empty((*jd.shape, self._function(jd.ravel()).shape[-1]))
         interval = np.floor(jd.ravel() / self._step).astype(np.int64)
-        fraction = ((jd.ravel() - interval * self._step) / self._step)[:, None]
+        fraction = (jd.ravel() - interval * self._step) / self._step
         powers, row = self._coefficients(interval)
-        value = powers[-1].take(row, axis=0)
+        # The dates run along the last axis, where numpy's loops are quickest.
+        value = powers[-1].take(row, axis=1)
         for power in powers[-2::-1]:
             value *= fraction
-            value += power.take(row, axis=0)
-        return value.reshape(*jd.shape, -1)
+            value += power.take(row, axis=1)
+        return value.T.reshape(*jd.shape, -1)
 
     def _coefficients(self, interval: NDArray) -> tuple[NDArray, NDArray]:
         """The polynomials of some blocks, and the row of each interval among them."""
@@ -54,7 +55,7 @@ class Tabulated:
 
     def _joined(self, blocks: list[int]) -> NDArray:
         self._sample(blocks)
-        return np.concatenate([self._blocks[block] for block in blocks], axis=1)
+        return np.concatenate([self._blocks[block] for block in blocks], axis=2)
 
     def _sample(self, blocks: list[int]) -> None:
         if len(self._blocks) > _MOST_BLOCKS:
@@ -67,6 +68,6 @@ class Tabulated:
         samples = self._function(dates.ravel()).reshape(*dates.shape, -1)
         for block, own in zip(missing, samples, strict=True):
             self._blocks[block] = np.sum(
-                [_TO_POWERS[:, n, None, None] * own[n : n + _BLOCK] for n in range(len(_NODES))],
+                [_TO_POWERS[:, n, None, None] * own[n : n + _BLOCK].T for n in range(len(_NODES))],
                 axis=0,
             )

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from almanac.astro.bodies import RADII_KM, Body
 from almanac.astro.constants import SUN_RADIUS_KM
-from almanac.astro.discs import Discs, alignments, contacts, nearest, subtended_deg
+from almanac.astro.discs import Discs, alignments, contacts, nearest
 from almanac.astro.site import Site
 from almanac.astro.sky import Sky
 
@@ -37,7 +37,7 @@ class Transit:
 def on_sun(sky: Sky, planet: Body, jd_tt: ArrayLike, site: Site | None = None) -> Discs:
     """The Sun's disc and the planet's solid one."""
     sun, place = sky.apparent(Body.SUN, jd_tt, site), sky.apparent(planet, jd_tt, site)
-    radii = subtended_deg(SUN_RADIUS_KM, sun), subtended_deg(RADII_KM[planet][0], place)
+    radii = sun.subtended_deg(SUN_RADIUS_KM), place.subtended_deg(RADII_KM[planet][0])
     return Discs(sun.direction, place.direction, *radii)
 
 

@@ -18,6 +18,9 @@ from almanac.sources.zones import load_zone
 _DAY_S = int(DAY_S)
 # How far to look for a "negative summer time", which is how the rules describe Irish winters.
 _HALF_YEAR_DAYS = 183
+# The rules only flag a saving. Where it came with a move to a more westerly zone, as in Kyiv in
+# 1941, `zoneinfo` guesses it to be negative.
+_ADVANCED = ("CEST", "HKWT")
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,8 @@ def _periods_of_year(zone: str, year: int) -> tuple[NDArray, NDArray, NDArray]:
     def state(second: int) -> tuple[float, float]:
         local = (new_year + timedelta(seconds=second)).astimezone(rules)
         offset, saving = local.utcoffset() or timedelta(), local.dst() or timedelta()
+        if local.tzname() in _ADVANCED:
+            saving = abs(saving)
         return offset.total_seconds(), saving.total_seconds()
 
     days = round(julian_date(year + 1) - julian_date(year))

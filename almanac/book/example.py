@@ -2,20 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from almanac.book.formats import Format, Shown
 from almanac.book.table import Table
 from almanac.book.text import Phrase, Text
 from almanac.errors import BuildError
 
+# Where a value is printed: the table, the row and perhaps the column.
+Source = tuple[str, int] | tuple[str, int, str]
+
 
 @dataclass(frozen=True)
 class Step:
-    """A line of the working. `source` is the table, row and perhaps column of its value."""
+    """A line of the working."""
 
     label: Phrase
     shown: Shown
-    source: tuple[str, int] | tuple[str, int, str] | None = None
+    source: Source | None = None
 
 
 @dataclass(frozen=True)
@@ -40,17 +44,38 @@ class Example:
     def phrase(self, part: str, **params: object) -> Text:
         return Text(f"examples.{self.id}.{part}", **{**self.params, **params})
 
-    def read(self, label: str, table: Table, column: str, row: int, **params: object) -> float:
-        """Look a value up, citing its page. Returns the printed digits, in the column's unit."""
-        value, format = float(table.printed(column)[row]), table.column(column).format
-        assert format is not None
-        source = (table.id, int(row), table.column(column).name)
-        self.steps.append(Step(self.phrase(label, **params), Shown(value, format), source))
-        return value
+    def read(
+        self,
+        label: str | Text,
+        table: Table,
+        column: str,
+        row: int,
+        source: Source | None = None,
+        **params: Any,
+    ) -> float:
+        """Look a value up, citing its page. Returns the printed digits, in the column's unit.
 
-    def step(self, label: str, value: float, format: Format, **params: object) -> float:
-        """Write a value down. Returns the digits shown, so that a reader can follow exactly."""
-        self.steps.append(Step(self.phrase(label, **params), Shown(float(value), format)))
+        `source` is for a value that is printed under another table.
+        """
+        source = source or (table.id, int(row), table.column(column).name)
+        value = table.printed(column)[row]
+        self.step(label, value, table.format(column), source, **params)
+        return float(value)
+
+    def step(
+        self,
+        label: str | Text,
+        value: float,
+        format: Format,
+        source: Source | None = None,
+        **params: Any,
+    ) -> float:
+        """Write a value down. Returns the digits shown, so that a reader can follow exactly.
+
+        The label is one of the example's own phrases, or a `Text` that examples share.
+        """
+        phrase = self.phrase(label, **params) if isinstance(label, str) else label
+        self.steps.append(Step(phrase, Shown(float(value), format), source))
         return float(format.rounded([value])[0])
 
     def close(

@@ -1,13 +1,14 @@
 """The table: every number of the volume, held once at full precision."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from almanac.book.formats import Format
+from almanac.book.formats import Format, Shown
 from almanac.book.text import Phrase, Text, Words
 from almanac.errors import BuildError
 
@@ -150,11 +151,19 @@ class Table:
         """The columns that are printed."""
         return [column for column in self.columns if column.format is not None]
 
+    def format(self, name: str) -> Format:
+        """How a printed column is shown."""
+        format = self.column(name).format
+        assert format is not None
+        return format
+
     def printed(self, name: str) -> NDArray:
         """A column as a reader gets it back from the page."""
-        column = self.column(name)
-        assert column.format is not None
-        return column.format.rounded(column.values)
+        return self.format(name).rounded(self[name])
+
+    def quoted(self, name: str, row: int) -> Shown:
+        """One printed value, to go into a phrase."""
+        return Shown(self[name][row], self.format(name))
 
     def phrase(self, part: str) -> Text:
         """Its `title`, `subtitle`, `head`, `frame` or `note`."""
@@ -167,6 +176,21 @@ class Table:
         if key not in words and shared in words:
             key = shared
         return Text(key, **{**self.params, **column.params})
+
+
+def stacked(parts: Iterable[tuple[int, *tuple[Phrase | str, ...]]]) -> list[Section]:
+    """Sections one under another, each given by its count of rows and the lines of its heading."""
+    parts = list(parts)
+    stops = accumulate(part[0] for part in parts)
+    return [
+        Section(stop - count, stop, tuple(heading))
+        for (count, *heading), stop in zip(parts, stops, strict=True)
+    ]
+
+
+def end_to_end(parts: Iterable[NDArray], kind: type = float) -> NDArray:
+    """The values of a column from those of its sections; there may be none."""
+    return np.concatenate([np.empty(0, dtype=kind), *parts])
 
 
 def _as_array(values: Any) -> NDArray:

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from almanac.astro import chebyshev, frames
 from almanac.astro.bodies import Body
-from almanac.astro.constants import ARCSEC_PER_RAD, AU_KM
+from almanac.astro.constants import AU_KM
 from almanac.astro.dates import midnight
 from almanac.astro.sky import Place
 from almanac.astro.vectors import spherical_deg
@@ -31,11 +31,6 @@ def vector_columns(
         Column(key.format(axis), vectors[:, at], format, group=group)
         for at, axis in enumerate("xyz")
     ]
-
-
-def subtended_arcsec(radius_km: float, place: Place) -> NDArray:
-    """A semidiameter; with the Earth's radius, the horizontal parallax."""
-    return np.arcsin(radius_km / place.distance_km) * ARCSEC_PER_RAD
 
 
 def ecliptic_deg(apparent: Place, jd_tt: NDArray) -> tuple[NDArray, NDArray]:

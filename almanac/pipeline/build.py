@@ -2,12 +2,14 @@
 
 import errno
 from collections.abc import Collection, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 from almanac.book.manifest import Manifest
 from almanac.book.volume import Volume
+from almanac.chapters import conventions
 from almanac.chapters.year import Year, open_sky
 from almanac.edition import Edition
 from almanac.errors import BuildError, InputError
@@ -35,7 +37,10 @@ def build_years(
     sky, folder = open_sky(edition), OutputFolder(out)
     years = [Year(number, edition, sky, data_only=set(formats) == {"data"}) for number in numbers]
     check_inputs(years)
-    import_chapters(edition.chapters)
+    # The other core hashes the kernel meanwhile, and the manifests then find its hash cached.
+    with ThreadPoolExecutor(1) as aside:
+        aside.submit(conventions.inputs, years[0])
+        import_chapters(edition.chapters)
     with _disk_errors(out), Workers(jobs) as workers, folder.held(progress.tell):
         try:
             if "html" in formats:

@@ -1,6 +1,7 @@
 """Tells the user how a build is going: a bar on a terminal, plain lines in a log."""
 
 import sys
+import threading
 import time
 from collections.abc import Iterator
 from concurrent.futures import Future
@@ -33,16 +34,21 @@ class Progress:
 
 
 class LogProgress(Progress):
+    # Steps end in the threads that wait for the workers.
+    _lock = threading.RLock()
+
     def tell(self, message: str) -> None:
-        print(message, file=sys.stderr, flush=True)
+        with self._lock:
+            print(message, file=sys.stderr, flush=True)
 
     def begin(self, year: int, steps: int) -> None:
         self._year, self._steps, self._done, self._start = year, steps, 0, time.monotonic()
 
     def done(self, step: str) -> None:
-        self._done += 1
-        elapsed = time.monotonic() - self._start
-        self.tell(f"{self._year} [{self._done:2}/{self._steps}] {elapsed:5.1f} s  {step}")
+        with self._lock:
+            self._done += 1
+            elapsed = time.monotonic() - self._start
+            self.tell(f"{self._year} [{self._done:2}/{self._steps}] {elapsed:5.1f} s  {step}")
 
 
 class BarProgress(Progress):

@@ -13,7 +13,7 @@ from almanac.book.table import Column, Table
 from almanac.book.text import Words
 from almanac.book.volume import Volume
 from almanac.edition import Edition
-from almanac.render.data.csv_file import csv_text
+from almanac.render.data.csv_file import csv_lines
 
 
 def write_proof_sheet(volume: Volume, edition: Edition, folder: Path) -> None:
@@ -54,7 +54,7 @@ def _column(column: Column, languages: list[Words]) -> dict[str, Any]:
         "smooth": column.smooth and column.values.dtype.kind == "f",
     }
     if isinstance(column.format, Label):
-        _, *rows = csv.reader(io.StringIO(csv_text(Table("", [column])), newline=""))
+        _, *rows = csv.reader(io.StringIO("".join(csv_lines(Table("", [column]))), newline=""))
         stored = [row[0] for row in rows]
         described["wording"] = {}
         for words in languages:

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+# A thread that hashes waits for the interpreter after each block, so the blocks are large.
+_BLOCK_BYTES = 2**23
+
 
 @dataclass(frozen=True)
 class Provenance:
@@ -24,5 +27,8 @@ class Provenance:
 @cache
 def _sha256(path: Path, size: int, modified_ns: int) -> str:
     """Hash a file once; its size and time stamp only key the cache."""
+    digest = hashlib.sha256()
     with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+        while block := file.read(_BLOCK_BYTES):
+            digest.update(block)
+    return digest.hexdigest()

@@ -28,6 +28,17 @@ def test_changes_fall_at_the_instants_laid_down_by_law(zone, change, before, aft
     assert list(zip(offset_s / 3600, summer, strict=True)) == [before, after]
 
 
+@pytest.mark.parametrize(
+    ("zone", "days"),
+    [
+        ("Europe/Kyiv", {"1941-06-01": False, "1941-10-01": True, "1942-12-01": False}),
+        ("Europe/Vilnius", {"1998-02-01": False, "1998-07-01": True, "1998-12-01": False}),
+    ],
+)
+def test_summer_time_that_came_with_a_change_of_zone(zone, days):
+    assert zones.offsets(zone, list(map(jd_of, days)))[1].tolist() == list(days.values())
+
+
 def test_before_zones_the_clock_keeps_the_mean_time_of_the_city():
     assert zones.offsets("Europe/Moscow", jd_of("1600-01-01"))[0] == 2 * 3600 + 30 * 60 + 17
 

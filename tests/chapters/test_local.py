@@ -11,7 +11,6 @@ from skyfield.api import wgs84
 from skyfield.magnitudelib import planetary_magnitude
 
 from almanac.astro.bodies import PLANETS, Body
-from almanac.astro.tracks import Tracks
 from almanac.astro.vectors import wrapped
 from almanac.book.figure import Lines
 from almanac.book.languages import load_words
@@ -43,7 +42,7 @@ def place(name, latitude, longitude, timezone):
 @cache
 def skies(number, first=0):
     year = year_of(number, places=[place(*own) for own in HARD_PLACES[first:]])
-    return local_skies(year, Tracks(year.sky))
+    return local_skies(year)
 
 
 def covered(table, *only):
@@ -291,7 +290,7 @@ def test_the_chart_is_darkest_just_where_there_is_neither_twilight_nor_moon(skyf
 
 def test_a_clock_of_mean_time_is_shown_to_the_second():
     year = year_of(1600, places=[place("Pulkovo", 59.77, 30.33, "Europe/Moscow")])
-    clocks = station_notes.clocks(local_skies(year, Tracks(year.sky))[0])
+    clocks = station_notes.clocks(local_skies(year)[0])
     assert clocks.column("utc_offset_s").cells(load_words("en")) == ["+2 30 17"]
 
 

@@ -9,7 +9,6 @@ from skyfield.framelib import ecliptic_frame
 
 from almanac.astro.bodies import PLANETS, Body
 from almanac.astro.dates import calendar_date
-from almanac.astro.tracks import Tracks
 from almanac.astro.vectors import wrapped
 from almanac.book.figure import Figure, Lines
 from almanac.book.languages import load_words
@@ -146,13 +145,12 @@ def magnitude(skyfield, body, jd_tt):
 def test_the_seasons_and_phases_of_2020(agree):
     """As published by the US Naval Observatory."""
     year = year_of(2020)
-    tracks = Tracks(year.sky)
-    seasons = sun_and_moon.seasons(year, tracks).table
+    seasons = sun_and_moon.seasons(year).table
     published = "01-05T07:48 03-20T03:50 06-20T21:44 07-04T11:35 09-22T13:31 12-21T10:02"
     errors = (seasons["jd_ut1"] - [jd_of(f"2020-{time}") for time in published.split()]) * 1440
     assert seasons["event"][[0, 1, 3]].tolist() == ["perihelion", "march_equinox", "aphelion"]
     agree("Equinoxes and solstices", "USNO", errors, 1, "min", covered(seasons)[:2])
-    phases = sun_and_moon.lunations(sun_and_moon.phases(year, tracks).table)
+    phases = sun_and_moon.lunations(sun_and_moon.phases(year).table)
     assert phases["lunation"][1] == round((jd_of("2020-01-24") - jd_of("1923-01-17")) / 29.53) + 1
     published = "01-24T21:42 02-02T01:42 02-09T07:33 02-15T22:17"
     ours = np.array([column.values[1] for column in phases.columns[1:]])
@@ -277,7 +275,7 @@ def test_elongations_magnitudes_and_distances(skyfield, sky, agree, body):
 
 def test_an_aphelion_in_the_last_days_of_the_year_is_listed():
     year = year_of(2006)
-    table = planets.planet_phenomena(year, Tracks(year.sky)).table
+    table = planets.planet_phenomena(year).table
     own = (table["body"] == "venus") & (table["event"] == "aphelion")
     assert 0 < table["jd_ut1"][own][-1] - jd_of("2006-12-27") < 1
 
@@ -285,11 +283,9 @@ def test_an_aphelion_in_the_last_days_of_the_year_is_listed():
 def test_an_event_in_the_last_seconds_of_a_year_is_printed_in_the_next_volume_alone():
     """ΔT is chosen to bring the full Moon of 2028 December 31 to 23ʰ 59ᵐ 45ˢ."""
     first = year_of(2028)
-    full = sun_and_moon.phases(first, Tracks(first.sky)).table["jd_tt"][-1]
+    full = sun_and_moon.phases(first).table["jd_tt"][-1]
     first.sky.time.fixed_delta_t_s = (full - jd_of("2028-12-31T23:59:45")) * 86400
-    old, new = (
-        sun_and_moon.phases(y, Tracks(y.sky)).table for y in (first, replace(first, number=2029))
-    )
+    old, new = (sun_and_moon.phases(y).table for y in (first, replace(first, number=2029)))
     assert old["phase"][-1] == "first_quarter"
     assert new["jd_tt"][0] == full
     first_full = sun_and_moon.lunations(new).column("full_jd_ut1").cells(load_words("en"))[0]
@@ -336,7 +332,7 @@ def test_the_diary_has_the_eclipses_and_the_transit_of_2019():
 def test_the_edition_chooses_the_stars_and_the_widest_conjunction():
     def listed(**options):
         year = year_of(2022, phenomena=options)
-        return conjunctions(year, Tracks(year.sky)).table
+        return conjunctions(year).table
 
     table = listed(stars=["17702"], widest_conjunction_deg="4")
     assert {name for name in table["other"] if name.startswith("hip")} == {"hip17702"}

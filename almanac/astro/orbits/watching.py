@@ -25,17 +25,17 @@ _LEAST_BEND = 1e-9
 
 
 @dataclass(frozen=True)
-class Aspect:
+class Appearance:
     """An astrometric place, and the geometric triangle of Sun, origin and body at the instant."""
 
     place: Place
     from_sun_au: NDArray
     from_origin_au: NDArray
 
-    def __getitem__(self, rows: Any) -> "Aspect":
+    def __getitem__(self, rows: Any) -> "Appearance":
         seen = self.place
         place = Place(seen.direction[rows], seen.distance_au[rows], seen.light_time_days[rows])
-        return Aspect(place, self.from_sun_au[rows], self.from_origin_au[rows])
+        return Appearance(place, self.from_sun_au[rows], self.from_origin_au[rows])
 
     @property
     def sun_distance_au(self) -> NDArray:
@@ -50,10 +50,10 @@ class Aspect:
         return separation_deg(self.from_sun_au, self.from_origin_au)
 
 
-def aspect(sky: Sky, motion: Motion, jd_tt: NDArray, origin: Body = Body.EARTH) -> Aspect:
+def appearance(sky: Sky, motion: Motion, jd_tt: NDArray, origin: Body = Body.EARTH) -> Appearance:
     position, observer = sky.position_au(motion, jd_tt), sky.position_au(origin, jd_tt)
     from_sun = position - sky.position_au(Body.SUN, jd_tt)
-    return Aspect(sky.seen_from(observer, motion, jd_tt), from_sun, position - observer)
+    return Appearance(sky.seen_from(observer, motion, jd_tt), from_sun, position - observer)
 
 
 class Watch:

@@ -1,7 +1,7 @@
 """Besselian elements: the shadow's axis and cones as functions of time."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
@@ -86,14 +86,10 @@ class Shadow:
     tan_f2: NDArray
 
     @classmethod
-    def of_sun(
-        cls,
-        sky: Sky,
-        t0_jd_tt: ArrayLike,
-        moon_radii: tuple[float, float] = (MOON_RADIUS_RATIO, MOON_UMBRAL_RADIUS_RATIO),
-    ) -> "Shadow":
-        """The shadow of a solar eclipse; `moon_radii` are k for the penumbra and the umbra."""
-        return cls.of_body(sky, t0_jd_tt, Body.SUN, SUN_RADIUS_KM, moon_radii)
+    def of_sun(cls, sky: Sky, t0_jd_tt: ArrayLike) -> "Shadow":
+        """The shadow of a solar eclipse."""
+        radii = (MOON_RADIUS_RATIO, MOON_UMBRAL_RADIUS_RATIO)
+        return cls.of_body(sky, t0_jd_tt, Body.SUN, SUN_RADIUS_KM, radii)
 
     @classmethod
     def of_body(
@@ -127,9 +123,6 @@ class Shadow:
     def __getitem__(self, which: int | slice | NDArray) -> "Shadow":
         """Some passages of a one-dimensional array of them."""
         return Shadow(*(np.asarray(values[which]) for values in vars(self).values()))
-
-    def with_delta_t(self, delta_t_s: float) -> "Shadow":
-        return replace(self, delta_t_s=np.full(np.shape(self.t0_jd_tt), delta_t_s))
 
     def jd_tt(self, hours: ArrayLike) -> NDArray:
         return self.t0_jd_tt + np.asarray(hours) / 24

@@ -8,7 +8,7 @@ from almanac.astro.constants import AU_KM, EARTH_FLATTENING, EARTH_RADIUS_KM
 from almanac.astro.site import Site
 from almanac.astro.vectors import wrapped
 from almanac.book.formats import ArcMinutes, Decimal, Degrees, Label, Shown, Term
-from almanac.book.table import Blocks, Column, Rows, Section, Table
+from almanac.book.table import Blocks, Column, Rows, Table, stacked
 from almanac.book.text import Text
 from almanac.chapters.year import Year
 
@@ -41,7 +41,7 @@ def geocentric_coordinates() -> Table:
 
 
 def place_constants(year: Year) -> Table:
-    names, site = [station.name for station in year.stations], _sites(year)
+    names, site = [station.name for station in year.stations], year.sites
     place = geodesy.Geocentric.of(site)
     radius_au, small = EARTH_RADIUS_KM / AU_KM, Decimal(1, signed=True, scale=1e7)
     # A name too long for a column heads its row instead.
@@ -60,7 +60,7 @@ def place_constants(year: Year) -> Table:
         "place-constants",
         columns,
         layout=Rows(abreast=1) if names else None,
-        sections=[Section(at, at + 1, (name,)) for at, name in enumerate(names) if long],
+        sections=stacked((1, name) for name in names if long),
     )
 
 
@@ -91,7 +91,7 @@ def pole_latitude_factors() -> Table:
 
 def pole_corrections(year: Year) -> Table:
     """For the edition's places, on the standard dates for which the IERS gives the pole."""
-    time, stations, site = year.sky.time, year.stations, _sites(year)
+    time, stations, site = year.sky.time, year.stations, year.sites
     dates = year.standard_dates()
     dates = dates[~np.isnan(time.pole_arcsec(dates)[0])]
     latitude, longitude = (np.asarray(a)[:, None] for a in (site.latitude_deg, site.longitude_deg))
@@ -108,10 +108,7 @@ def pole_corrections(year: Year) -> Table:
         Column("lon_s", (across * in_longitude).ravel(), Decimal(4, signed=True, unit="ˢ")),
         Column("azimuth_arcsec", (across * in_azimuth).ravel(), arcseconds),
     ]
-    sections = [
-        Section(at * len(dates), (at + 1) * len(dates), (station.name,))
-        for at, station in enumerate(stations if len(jd) else ())
-    ]
+    sections = stacked((len(dates), station.name) for station in stations if len(dates))
     layout = Blocks() if len(jd) else None
     return Table("pole-corrections", columns, layout=layout, sections=sections, time_scale="UTC")
 
@@ -121,8 +118,3 @@ def _latitude_factors(latitude_deg: NDArray) -> tuple[NDArray, NDArray]:
     usable = np.abs(latitude_deg) <= _HIGHEST_LATITUDE_DEG
     latitude = np.radians(np.where(usable, latitude_deg, np.nan))
     return np.tan(latitude) / 15, 1 / np.cos(latitude)
-
-
-def _sites(year: Year) -> Site:
-    places = [(p.latitude, p.longitude, p.height_m) for p in year.edition.places]
-    return Site(*np.reshape(places, (-1, 3)).T)

@@ -6,7 +6,6 @@ import numpy as np
 
 from almanac.astro.bodies import Body
 from almanac.astro.constants import (
-    ARCSEC_PER_RAD,
     EARTH_RADIUS_KM,
     MOON_RADIUS_KM,
     SUN_RADIUS_KM,
@@ -58,10 +57,10 @@ def conjunction(sky: Sky, eclipse: SolarEclipse) -> Table:
     around = jd_tt + np.array([-1, 0, 1]) * _RATE_STEP_H / 24
     places = [sky.apparent(body, around) for body in (Body.SUN, Body.MOON)]
     ra, dec = np.array([p.ra_deg for p in places]), np.array([p.dec_deg for p in places])
-    distance_km = np.array([place.distance_km[1] for place in places])
     ra_rate, dec_rate = (wrapped(a[:, 2] - a[:, 0]) / (2 * _RATE_STEP_H) for a in (ra, dec))
-    parallax = np.arcsin(EARTH_RADIUS_KM / distance_km) * ARCSEC_PER_RAD
-    radius = np.arcsin(np.array([SUN_RADIUS_KM, MOON_RADIUS_KM]) / distance_km) * ARCSEC_PER_RAD
+    sun, moon = places
+    parallax = [place.subtended_arcsec(EARTH_RADIUS_KM)[1] for place in places]
+    radius = [sun.subtended_arcsec(SUN_RADIUS_KM)[1], moon.subtended_arcsec(MOON_RADIUS_KM)[1]]
     columns = [
         Column("body", ["sun", "moon"], Term(prefix="body")),
         Column("jd_tt", [jd_tt, jd_tt]),

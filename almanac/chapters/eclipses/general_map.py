@@ -29,7 +29,7 @@ def general_map(curves: EclipseCurves) -> Figure:
     eclipse, cap = curves.eclipse, curves.cap
     frame = Frame(1, _FACTS_HEIGHT, PAGE_WIDTH - 2, PAGE_WIDTH - 2)
     reach = max(cap.radius_deg + _MARGIN_DEG, _LEAST_REACH_DEG)
-    view = globe(cap.latitude_deg, cap.longitude_deg, frame, reach_deg=reach, kind="equal_area")
+    view = globe(cap.latitude_deg, cap.longitude_deg, frame, reach)
     drawing = Drawing(curves, view, curves.options.curves)
     marks = [*greatest_mark(eclipse, view), *_contacts(eclipse, view)]
     entries, top = drawing.legend(), frame.top + frame.height + 10

@@ -35,8 +35,7 @@ def items(year: Year) -> list[Item]:
         name = f"lunar-eclipse-{calendar_date(eclipse.jd_tt)}"
         params = {"eclipse": title(year, eclipse)}
         # The figure opens a page, and leaves room for the table under it.
-        if not year.data_only:
-            found.append(lunar_figure(year, eclipse, name, params))
+        found += year.drawn(lunar_figure, year, eclipse, name, params)
         found.append(_contacts(year, eclipse, f"{name}-contacts", params))
     return found
 

@@ -72,8 +72,8 @@ def _view(stretch: Sequence[NDArray], frame: Frame) -> View:
     places = np.concatenate(stretch)
     upright = window(places, frame, margin=_MARGIN)
     start, end = upright.project(stretch[0][[0, -1]])
-    turn = [-np.degrees(path_marks.slope(end - start))]
-    turned = window(places, frame, margin=_MARGIN, rotations_deg=turn)
+    turn = -np.degrees(path_marks.slope(end - start))
+    turned = window(places, frame, margin=_MARGIN, rotation_deg=turn)
     return turned if turned.scale > _WORTH_TURNING * upright.scale else upright
 
 

@@ -21,9 +21,9 @@ def items(year: Year) -> list[Item]:
             besselian.polynomials(eclipse),
             besselian.tabulated(eclipse),
             besselian.constants(eclipse),
-            *([] if year.data_only else [general_map(curves)]),
+            *year.drawn(general_map, curves),
             *path_tables(curves),
-            *([] if year.data_only else path_maps(curves)),
+            *year.drawn(path_maps, curves),
             *city_tables.city_tables(eclipse),
             curves.geojson(),
         ]

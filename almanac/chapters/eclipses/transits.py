@@ -30,12 +30,7 @@ def items(year: Year) -> list[Item]:
     for transit in found:
         name = f"transit-{calendar_date(transit.jd_tt)}"
         params = {"transit": title(year, transit.planet, transit.jd_tt)}
-        shapes = [
-            *_chord(year, transit),
-            *visibility.visibility_map(year.sky, Body.SUN, transit.events, _PENS, _HEIGHT),
-        ]
-        size = PAGE_WIDTH, _HEIGHT + visibility.HEIGHT
-        parts.append(Figure(name, *size, shapes, words="transit", params=params, new_page=True))
+        parts += year.drawn(_figure, year, transit, name, params)
         parts.append(_contacts(year, transit, f"{name}-contacts", params))
     return [*parts, _summary(year, found)]
 
@@ -90,6 +85,15 @@ def _contacts(year: Year, transit: Transit, name: str, params: dict[str, Text]) 
         time_scale="UT1",
         listed=False,
     )
+
+
+def _figure(year: Year, transit: Transit, name: str, params: dict[str, Text]) -> Figure:
+    shapes = [
+        *_chord(year, transit),
+        *visibility.visibility_map(year.sky, Body.SUN, transit.events, _PENS, _HEIGHT),
+    ]
+    size = PAGE_WIDTH, _HEIGHT + visibility.HEIGHT
+    return Figure(name, *size, shapes, words="transit", params=params, new_page=True)
 
 
 def _chord(year: Year, transit: Transit) -> list[Shape]:

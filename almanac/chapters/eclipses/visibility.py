@@ -11,22 +11,19 @@ from almanac.astro.bodies import Body
 from almanac.astro.constants import (
     EARTH_RADIUS_KM,
     HORIZON_REFRACTION_DEG,
-    MOON_RADIUS_KM,
-    SUN_RADIUS_KM,
 )
-from almanac.astro.discs import subtended_deg
+from almanac.astro.horizon import LIMB_KM
 from almanac.astro.sky import Sky
 from almanac.astro.vectors import direction, spherical_deg, wrapped
 from almanac.book.figure import PAGE_WIDTH, Caption, Dots, Lines, Pen, Shape, beside
 from almanac.book.formats import Degrees
 from almanac.book.table import Column
 from almanac.book.text import Text
-from almanac.chapters.maps import Frame, View, along, draw_map, legend, world
+from almanac.chapters.maps import Frame, View, along, draw_map, filled_area, legend, world
 
 _MARGIN = 10.0
 _MAP_WIDTH = PAGE_WIDTH - 2 * _MARGIN
 HEIGHT = _MAP_WIDTH / 2 + 2 * _MARGIN + 24
-_LIMB_KM = {Body.SUN: SUN_RADIUS_KM, Body.MOON: MOON_RADIUS_KM}
 _PARTLY, _UNSEEN = 0.13, 0.3
 _INSTANTS = 25
 _HALF = 180  # segments in the rising half of a horizon
@@ -98,8 +95,8 @@ def visibility_map(
 def _rising_altitude_rad(sky: Sky, body: Body, jd_tt: NDArray) -> NDArray:
     """The geocentric altitude of the centre when the upper limb is on the horizon."""
     place = sky.apparent(body, jd_tt)
-    dip = subtended_deg(_LIMB_KM[body], place) + HORIZON_REFRACTION_DEG
-    return np.radians(subtended_deg(EARTH_RADIUS_KM, place) - dip)
+    dip = place.subtended_deg(LIMB_KM[body]) + HORIZON_REFRACTION_DEG
+    return np.radians(place.subtended_deg(EARTH_RADIUS_KM) - dip)
 
 
 def _zones(sky: Sky, body: Body, jd_tt: NDArray, view: View) -> list[shapely.Geometry]:
@@ -113,8 +110,6 @@ def _zones(sky: Sky, body: Body, jd_tt: NDArray, view: View) -> list[shapely.Geo
     height -= np.sin(_rising_altitude_rad(sky, body, jd_tt))[:, None, None]
     zones = []
     for field in (height.min(axis=0), height.max(axis=0)):
-        filled = contourpy.contour_generator(x, y, field, fill_type="OuterOffset").filled(-2.0, 0.0)
-        rings = [np.split(points, offsets[1:-1]) for points, offsets in zip(*filled, strict=True)]
-        area = shapely.MultiPolygon([(shell, holes) for shell, *holes in rings])
-        zones.append(area.simplify(0.03).buffer(0))
+        contours = contourpy.contour_generator(x, y, field, fill_type="OuterOffset")
+        zones.append(filled_area(contours, -2.0, 0.0).simplify(0.03).buffer(0))
     return zones

@@ -15,7 +15,6 @@ from almanac.book.example import Example
 from almanac.book.formats import ArcMinutes, Decimal, Degrees, Shown
 from almanac.book.table import Table
 from almanac.chapters.auxiliary.sphere import MOON_PARALLAX_ARCSEC
-from almanac.chapters.ephemeris import subtended_arcsec
 from almanac.chapters.year import Year
 
 _LATITUDE_DEG, _LONGITUDE_DEG = 56, 38
@@ -68,7 +67,7 @@ def _sighting(year: Year) -> _Sighting:
         float(_ZENITH.rounded(observed)),
         round(azimuth[at], 1),
         90 - float(site.horizontal_deg(hour_angle, moon.dec_deg[at])[0]),
-        subtended_arcsec(EARTH_RADIUS_KM, moon)[at],
+        moon.subtended_arcsec(EARTH_RADIUS_KM)[at],
     )
 
 
@@ -141,10 +140,8 @@ def _between(
     example: Example, label: str, table: Table, column: str, row: int, fraction: float
 ) -> float:
     """Read two neighbouring rows, and interpolate linearly."""
-    stub = table.columns[0]
-    assert stub.format is not None
+    stub = table.columns[0].name
     first, second = (
-        example.read(label, table, column, at, at=Shown(stub.values[at], stub.format))
-        for at in (row, row + 1)
+        example.read(label, table, column, at, at=table.quoted(stub, at)) for at in (row, row + 1)
     )
     return first + fraction * (second - first)

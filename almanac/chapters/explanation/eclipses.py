@@ -106,7 +106,7 @@ def _first_contact(case: _Case, tables: Mapping[str, Table]) -> Example:
     table, constants = (tables[parts.item_id(eclipse, p)] for p in ("besselian", "constants"))
     rigorous = LocalCircumstances(eclipse.shadow, case.site).first
     row = int(np.abs(table["jd_tt"] - rigorous.jd_tt).argmin())
-    start = Shown(table["jd_tt"][row], Clock(fields=2))
+    start = table.quoted("jd_tt", row)
     example = Example(
         "solar-eclipse",
         place=case.name,
@@ -137,10 +137,8 @@ def _first_contact(case: _Case, tables: Mapping[str, Table]) -> Example:
     fraction = (jd_tt - table["jd_tt"][row]) * 24 * ROWS_AN_HOUR
     for label, column in _ELEMENTS.items():
         here, beside = table.printed(column)[[row, row + (1 if fraction > 0 else -1)]]
-        format = table.column(column).format
-        assert format is not None
         value = here + abs(fraction) * wrapped(beside - here)
-        known[label] = example.step(label, value, format, time=Shown(jd_tt, Clock()))
+        known[label] = example.step(label, value, table.format(column), time=Shown(jd_tt, Clock()))
     hours, angle = _pass(example, known)
 
     worked = jd_tt + hours / 24 - known["delta_t"] / DAY_S

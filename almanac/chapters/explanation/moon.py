@@ -9,7 +9,7 @@ import numpy as np
 from almanac.astro.bodies import Body
 from almanac.astro.constants import DAY_S, EARTH_RADIUS_KM, MOON_RADIUS_RATIO
 from almanac.astro.interpolation import bessel_coefficients, bessel_differences, by_variations
-from almanac.book.date_formats import Clock, Date
+from almanac.book.date_formats import Date
 from almanac.book.example import Example
 from almanac.book.formats import Decimal, Degrees, Hours, Shown
 from almanac.book.table import Table
@@ -53,7 +53,7 @@ def _place(year: Year, tables: Mapping[str, Table]) -> Example:
     ]
     for key, rigorous, format, small in coordinates:
         values = [
-            example.read(key, table, key, at, hour=Shown(table["jd_tt"][at], Clock(fields=1)))
+            example.read(key, table, key, at, hour=table.quoted("hour", at))
             for at in range(row - 1, row + 3)
         ]
         first, second = map(float, bessel_differences(np.array(values), 1, turn=360))

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanac.astro.constants import (
+    DAY_S,
     EARTH_ROTATION_RAD_PER_DAY,
     MOON_RADIUS_RATIO,
 )
@@ -15,6 +16,7 @@ from almanac.astro.shadow.ground import geocentric
 from almanac.astro.shadow.local import LocalCircumstances
 from almanac.astro.site import Site
 from almanac.astro.station_occultations import GRAZE_KM
+from almanac.astro.vectors import wrapped
 from almanac.book.date_formats import Clock, Date
 from almanac.book.example import Example
 from almanac.book.formats import Decimal, Degrees, Shown
@@ -100,7 +102,7 @@ def _example(year: Year, table: Table) -> Example | None:
         xi, meridian = equatorial * np.sin(h), equatorial * np.cos(h)
         eta = polar * np.cos(dec) - meridian * np.sin(dec)
         rates = motion - _TURN_RAD_PER_H * np.array([meridian, xi * np.sin(dec)])
-        return (np.degrees(h) + 180) % 360 - 180, motion * hours + (-xi, y0 - eta), rates
+        return float(wrapped(np.degrees(h))), motion * hours + (-xi, y0 - eta), rates
 
     hours = 0.0
     for number in ("first", "second", "third"):
@@ -119,7 +121,7 @@ def _example(year: Year, table: Table) -> Example | None:
     contact = LocalCircumstances(found.shadow[row], site).first
     times = [t0 + hours / 24, float(year.sky.time.ut1(contact.jd_tt))]
     example.close(
-        "time", times, Clock(), Shown(_ALLOWED_S / 86400, Decimal(0, unit="ˢ", scale=86400))
+        "time", times, Clock(), Shown(_ALLOWED_S / DAY_S, Decimal(0, unit="ˢ", scale=DAY_S))
     )
     angles = [angle, float(contact.point.position_angle_deg + 180) % 360]
     allowed = Shown(_ALLOWED_DEG, Decimal(1, unit="°"))

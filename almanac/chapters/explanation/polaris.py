@@ -10,7 +10,7 @@ from almanac.astro.polaris import latitude_less_altitude_deg
 from almanac.astro.site import Site
 from almanac.astro.vectors import wrapped
 from almanac.book.date_formats import Date
-from almanac.book.example import Example, Step
+from almanac.book.example import Example
 from almanac.book.formats import Decimal, Degrees, Hours, Shown
 from almanac.book.table import Table
 from almanac.chapters.stars import polaris
@@ -36,17 +36,17 @@ def polaris_example(year: Year, tables: Mapping[str, Table]) -> Example:
         row, share = divmod(_SIDEREAL_TIME_DEG / polaris.MAIN_STEP_DEG, 1)
         across = _across(main, polaris.LATITUDES_DEG, argument_deg)
         before, after = (
-            _cited(example, "main", across[at], (main.id, at), letter=letter,
-                   time_row=Shown(main["sidereal_time_deg"][at], Hours(fields=2)),
-                   argument=Shown(argument_deg, Decimal(1, unit="°")))
+            example.step("main", across[at], _TERM, (main.id, at), letter=letter,
+                         time_row=main.quoted("sidereal_time_deg", at),
+                         argument=Shown(argument_deg, Decimal(1, unit="°")))
             for at in (int(row), int(row) + 1)
         )  # fmt: skip
         value = before + share * (after - before)
         total = example.step("main_interpolated", value, _TERM, letter=letter)
-        across = _across(dated, polaris.month_starts(year), jd_ut1)
+        across = _across(dated, year.month_starts, jd_ut1)
         value = np.interp(_SIDEREAL_TIME_DEG, dated["sidereal_time_deg"], across)
         source = dated.id, int(_SIDEREAL_TIME_DEG / polaris.DATE_STEP_DEG)
-        return (total + _cited(example, "dated", value, source, letter=letter)) / 60
+        return (total + example.step("dated", value, _TERM, source, letter=letter)) / 60
 
     latitude = _ALTITUDE_DEG + terms_deg("latitude", "a", _ALTITUDE_DEG)
     secant = 1 / np.cos(np.radians(latitude))
@@ -69,12 +69,3 @@ def _across(table: Table, heads: NDArray, argument: float) -> NDArray:
     """Every printed row, interpolated between its columns."""
     printed = np.transpose([table.printed(column.name) for column in table.shown[1:]])
     return np.array([np.interp(argument, heads, row) for row in printed])
-
-
-def _cited(
-    example: Example, label: str, value: float, source: tuple[str, int], **params: object
-) -> float:
-    """A step that cites the row in which it was interpolated."""
-    value = float(_TERM.rounded([value])[0])
-    example.steps.append(Step(example.phrase(label, **params), Shown(value, _TERM), source))
-    return value

@@ -64,13 +64,13 @@ def _both_systems(year: Year, tables: Mapping[str, Table], own: ExampleStar) -> 
     rigorous = places.apparent(year.sky, own.star, jd_tt)
 
     def numbers(example: Example, *keys: str) -> list[float]:
-        return [working.read(example, working.symbol(key[0]), table, key, row) for key in keys]
+        return [example.read(working.symbol(key[0]), table, key, row) for key in keys]
 
     first = Example(
         "star-algebraic", star=full_name(own.star), when=Shown(jd_tt, Date(show_year=True))
     )
     ra, dec, pm_ra, pm_dec, parallax = (
-        working.read(first, Text(f"reduction_steps.{label}"), mean, key, own.row)
+        first.read(Text(f"reduction_steps.{label}"), mean, key, own.row)
         for label, key in (
             ("ra", "ra_deg"),
             ("dec", "dec_deg"),
@@ -80,7 +80,7 @@ def _both_systems(year: Year, tables: Mapping[str, Table], own: ExampleStar) -> 
         )
     )
     for_ra, for_dec = own.constants(first, "abcd")
-    tau = working.read(first, Text("reduction_steps.tau"), table, "tau_yr", row)
+    tau = first.read(Text("reduction_steps.tau"), table, "tau_yr", row)
     a, b, c, d, e = numbers(first, "A_arcsec", "B_arcsec", "C_arcsec", "D_arcsec", "E_s")
     for_c, for_d = parallax_factors(year)
     corrected = (

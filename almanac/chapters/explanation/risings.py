@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from almanac.astro.bodies import Body
+from almanac.astro.constants import DAY_S
 from almanac.astro.horizon import Horizon
 from almanac.astro.site import Site
-from almanac.astro.tracks import Tracks
 from almanac.book.date_formats import Clock, Date
 from almanac.book.example import Example
 from almanac.book.formats import Decimal, Degrees, Duration, Shown
@@ -60,10 +60,10 @@ def _moonrise(year: Year, table: Table) -> Example | None:
     minutes = Decimal(1, signed=True, unit="ᵐ", scale=1440)
     correction = example.step("correction", turn * (times[1] - times[0] - 1), minutes)
     local = example.step("local", times[0] + correction, _TENTHS)
-    example.step("longitude", turn * 86400, Duration(1, fields=2, signed=True))
+    example.step("longitude", turn * DAY_S, Duration(1, fields=2, signed=True))
 
     time, worked = year.sky.time, local + turn
-    horizon = Horizon(Tracks(year.sky), Body.MOON, Site(latitude, _LONGITUDE_DEG))
+    horizon = Horizon(year.tracks, Body.MOON, Site(latitude, _LONGITUDE_DEG))
     found = horizon.crossings(worked - 1, worked + 1)
     rises = time.ut1(found.jd[found.rising])
     example.close("moonrise", [worked, rises[np.abs(rises - worked).argmin()]], _TENTHS, _ALLOWED)

@@ -101,9 +101,7 @@ def _interpolated(name: str, table: Table, row: int, daily: Table) -> Example:
         allowed = Shown(
             np.ceil(units) / 10**places / scale, Decimal(places, unit=unit, scale=scale)
         )
-        format = table.column(key).format
-        assert format is not None
-        example.close(result, [worked, daily[key][rigorous]], format, allowed, 360)
+        example.close(result, [worked, daily[key][rigorous]], table.format(key), allowed, 360)
     return example
 
 

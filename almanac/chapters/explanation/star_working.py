@@ -1,4 +1,4 @@
-"""What the worked examples on stars share: their star, and the reading of its printed values."""
+"""What the worked examples on stars share: their star, and their last lines."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanac.astro.vectors import spherical_deg
-from almanac.book.example import Example, Step
+from almanac.book.example import Example
 from almanac.book.formats import Decimal, Degrees, Hours, Shown
 from almanac.book.table import Table
 from almanac.book.text import Text
@@ -37,7 +37,7 @@ class ExampleStar:
         in_ra, in_dec = (
             np.array(
                 [
-                    read(example, symbol(letter, prime), table, letter + key, self.row, source)
+                    example.read(symbol(letter, prime), table, letter + key, self.row, source)
                     for letter in letters
                 ]
             )
@@ -62,22 +62,6 @@ def example_star(year: Year, tables: Mapping[str, Table]) -> ExampleStar | None:
 
 def symbol(letter: str, prime: str = "") -> Text:
     return Text("reduction_steps.symbol", letter=letter, prime=prime)
-
-
-def read(
-    example: Example,
-    label: Text,
-    table: Table,
-    column: str,
-    row: int,
-    source: tuple[str, int] | None = None,
-) -> float:
-    """`Example.read`, for a label that examples share or a value printed under another table."""
-    format = table.column(column).format
-    assert format is not None
-    value = float(format.rounded([table[column][row]])[0])
-    example.steps.append(Step(label, Shown(value, format), source or (table.id, int(row), column)))
-    return value
 
 
 def close_on_place(

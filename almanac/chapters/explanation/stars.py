@@ -75,7 +75,7 @@ def _ten_day(year: Year, tables: Mapping[str, Table], own: ExampleStar) -> Examp
     )
     fraction = example.step("fraction", turns / TEN_DAY_STEP, Decimal(4), transits=_TRANSITS_ON)
     rows = range(row - 1, row + 3)
-    dates = [Shown(table["jd_ut1"][at], Date(year.number, decimals=1)) for at in rows]
+    dates = [table.quoted("date", at) for at in rows]
 
     def interpolated(name: str, format: Hours | Degrees, turn: float | None) -> float:
         values = [
@@ -93,7 +93,7 @@ def _ten_day(year: Year, tables: Mapping[str, Table], own: ExampleStar) -> Examp
     for letter in "AB":
         before, after = (
             example.read("short", daily, f"{letter}_prime_arcsec", at, letter=letter,
-                         date=Shown(daily["jd_ut1"][at], Date(year.number, decimals=3)))
+                         date=daily.quoted("instant", at))
             for at in (day, day + 1)
         )  # fmt: skip
         value = before + share * (after - before)

@@ -1,7 +1,6 @@
 """The supplement for the edition's own places, in their zone time."""
 
 from almanac.astro import phenomena
-from almanac.astro.tracks import Tracks
 from almanac.book.volume import Chapter, Item, Prose
 from almanac.chapters.local import (
     eclipses,
@@ -17,10 +16,11 @@ from almanac.chapters.year import Year
 
 
 def build(year: Year) -> Chapter:
-    tracks = Tracks(year.sky)
-    skies = local_skies(year, tracks)
+    skies = local_skies(year)
     span = year.start - 2, year.stop + 2
-    quarters = phenomena.merged([phenomena.phases(tracks, *span), phenomena.seasons(tracks, *span)])
+    quarters = phenomena.merged(
+        [phenomena.phases(year.tracks, *span), phenomena.seasons(year.tracks, *span)]
+    )
     items: list[Item] = [] if skies else [Prose("local-none", "local-none")]
     for sky in skies:
         items += [
@@ -29,7 +29,7 @@ def build(year: Year) -> Chapter:
             station_notes.phases_and_seasons(sky, quarters),
             timetables.sun_and_moon(sky),
             timetables.planets(sky),
-            nights_chart.figure(sky),
+            *year.drawn(nights_chart.figure, sky),
         ]
     items.append(timetables.every_event(skies))
     for part in (eclipses, lunar_eclipses, transits, occultations):

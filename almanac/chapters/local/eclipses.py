@@ -1,16 +1,15 @@
 """The solar eclipses that the edition's places see, in their zone time."""
 
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from almanac.astro.eclipse_sighting import Sighting
 from almanac.astro.shadow.elements import Cone
-from almanac.astro.site import Site
 from almanac.astro.solar_eclipses import SolarEclipse, solar_eclipses
 from almanac.book.formats import Decimal, Minutes, Term
-from almanac.book.table import Column, Rows, Section, Table
+from almanac.book.table import Column, Rows, Table, end_to_end, stacked
 from almanac.book.text import Text
 from almanac.book.volume import Item
 from almanac.chapters.eclipses import solar_parts as parts
@@ -35,10 +34,8 @@ def items(year: Year) -> list[Item]:
     """The data of the contacts, and the table that prints them with sunrise and sunset."""
     stations, timelines = year.stations, []
     if stations:
-        fields = zip(*(astuple(station.site) for station in stations), strict=True)
-        site = Site(*map(np.array, fields))
         eclipses = solar_eclipses(year.sky, year.start, year.stop)
-        sightings = [Sighting(eclipse.shadow, site) for eclipse in eclipses]
+        sightings = [Sighting(eclipse.shadow, year.sites) for eclipse in eclipses]
         timelines = [
             _timeline(station, eclipse, sighting, at)
             for at, station in enumerate(stations)
@@ -96,7 +93,7 @@ def _printed(year: Year, timelines: list[_Timeline]) -> Table:
     counts = [len(timeline.events) for timeline in timelines]
 
     def gathered(key: str) -> NDArray:
-        return np.concatenate([t.values[key] for t in timelines]) if timelines else np.empty(0)
+        return end_to_end(t.values[key] for t in timelines)
 
     def repeated(values: list[object]) -> list[object]:
         return [value for value, count in zip(values, counts, strict=True) for _ in range(count)]
@@ -123,11 +120,7 @@ def _printed(year: Year, timelines: list[_Timeline]) -> Table:
         Column("obscuration", gathered("obscuration"), Decimal(3), words="eclipse_obscuration"),
         Column("duration_s", gathered("duration_s"), Minutes(1), words="eclipse_duration"),
     ]  # fmt: skip
-    edges = np.cumsum([0, *counts]).tolist()
-    sections = [
-        Section(start, stop, (_heading(timeline),))
-        for timeline, start, stop in zip(timelines, edges, edges[1:], strict=False)
-    ]
+    sections = stacked(zip(counts, map(_heading, timelines), strict=True))
     layout = Rows(abreast=1, gap=0) if timelines else None
     return Table("local-eclipse-phases", columns, layout=layout, sections=sections, time_scale="TT")
 

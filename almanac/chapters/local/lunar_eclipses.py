@@ -2,7 +2,6 @@
 
 from almanac.astro.bodies import Body
 from almanac.astro.lunar_eclipses import EarthShadow, contact_angle_deg
-from almanac.astro.tracks import Tracks
 from almanac.book.volume import Item
 from almanac.chapters.eclipses import lunar
 from almanac.chapters.local import phases_seen
@@ -10,10 +9,10 @@ from almanac.chapters.year import Year
 
 
 def items(year: Year) -> list[Item]:
-    tracks, rule = Tracks(year.sky), year.edition.eclipses.lunar_shadow
+    rule = year.edition.eclipses.lunar_shadow
     eclipses = lunar.of_year(year) if year.stations else []
     cases = (
-        phases_seen.seen(tracks, Body.MOON, station, lunar.title(year, e), e.jd_tt, e.events)
+        phases_seen.seen(year.tracks, Body.MOON, station, lunar.title(year, e), e.jd_tt, e.events)
         for station in year.stations
         for e in eclipses
     )

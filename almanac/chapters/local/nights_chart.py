@@ -12,7 +12,7 @@ from almanac.book.figure import PAGE_HEIGHT, PAGE_WIDTH, Caption, Figure, Lines,
 from almanac.book.formats import Duration, Shown
 from almanac.book.text import Text
 from almanac.chapters.local.passages import LocalSky
-from almanac.chapters.maps import along, legend
+from almanac.chapters.maps import along, filled_area, legend
 from almanac.chapters.phenomena.year_chart import YearChart
 
 _PLANETS = (Body.MERCURY, Body.VENUS, Body.MARS, Body.JUPITER, Body.SATURN)
@@ -58,7 +58,8 @@ def figure(sky: LocalSky) -> Figure:
     shapes += legend(entries, 10, PAGE_HEIGHT - _LEGEND_HEIGHT, PAGE_WIDTH - 10, columns=3)
     return Figure(
         f"local-nights-{sky.station.slug}", PAGE_WIDTH, PAGE_HEIGHT, shapes, words="local-nights",
-        params={"place": sky.station.name},    )  # fmt: skip
+        params={"place": sky.station.name},
+    )  # fmt: skip
 
 
 def _chief_offsets_s(sky: LocalSky) -> tuple[float, float]:
@@ -111,11 +112,7 @@ def _sunlight(sky: LocalSky, chart: YearChart, offset_s: float) -> tuple[list[Li
     )
     shades, edges = [], []
     for lowest_deg, tint in _SHADES.values():
-        areas = [
-            np.split(points, offsets[1:-1])
-            for points, offsets in zip(*contours.filled(lowest_deg, 91), strict=True)
-        ]
-        area = shapely.MultiPolygon([(rings[0], rings[1:]) for rings in areas])
+        area = filled_area(contours, lowest_deg, 91)
         shades.append(Lines(chart.clipped(area), Pen(width=0, fill=tint)))
         edges += chart.clipped(shapely.MultiLineString(contours.lines(lowest_deg)))
     return shades, Lines(edges, _SHADE_EDGE)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +11,7 @@ from almanac.astro.occultation_curves import graze_limits
 from almanac.astro.occultations import Occultations
 from almanac.astro.station_occultations import GRAZE_KM, Sightings, sightings
 from almanac.book.formats import Decimal, Shown, Term
-from almanac.book.table import Column, Rows, Section, Table
+from almanac.book.table import Column, Rows, Table, stacked
 from almanac.book.text import Text
 from almanac.book.volume import Curves, Item
 from almanac.chapters.local.zone_time import joined, zone_columns, zone_time
@@ -72,12 +73,8 @@ def _listing(year: Year) -> _Listing:
 
 def _table(id: str, listing: _Listing, columns: Callable[[_Listing], list[Column]]) -> Table:
     """Empty, it is data only."""
-    stations, edges = listing.year.stations, np.flatnonzero(np.diff(listing.station, prepend=-1))
-    stops = [*edges[1:].tolist(), len(listing.station)]
-    sections = [
-        Section(start, stop, (stations[listing.station[start]].name,))
-        for start, stop in zip(edges.tolist(), stops, strict=False)
-    ]
+    stations = listing.year.stations
+    sections = stacked((len(list(own)), stations[at].name) for at, own in groupby(listing.station))
     params = {
         "limit": Shown(listing.year.edition.occultations.magnitude_limit, Decimal(1)),
         "graze": Shown(GRAZE_KM, Decimal(0)),

@@ -12,8 +12,6 @@ from almanac.astro.bodies import PLANETS, Body
 from almanac.astro.constants import DAY_S
 from almanac.astro.dates import midnight
 from almanac.astro.horizon import Horizon, Twilight
-from almanac.astro.site import Site
-from almanac.astro.tracks import Tracks
 from almanac.chapters.local.zone_time import HALF_MINUTE, ZoneTime, zone_time
 from almanac.chapters.risings.timetable import NO_EVENT, Lane, absence_marks, with_midnight_sun
 from almanac.chapters.year import Station, Year
@@ -57,7 +55,7 @@ class LocalSky:
         reading = hourly + self.clocks.offset_s[self.clocks.index(hourly)] / DAY_S
         best_first = np.argsort(np.abs(reading - midnight(reading) - 0.5), kind="stable")
         days, first = np.unique(midnight(reading)[best_first], return_index=True)
-        noon = hourly[best_first[first[(days >= year.start) & (days < year.stop)]]]
+        noon = hourly[best_first[first[year.holds(days)]]]
         return year.sky.time.tt_from_utc(noon)
 
     @cached_property
@@ -91,13 +89,12 @@ class LocalSky:
         return with_midnight_sun(marks, self._marks(body, "rise")) if twilight else marks
 
 
-def local_skies(year: Year, tracks: Tracks) -> list[LocalSky]:
+def local_skies(year: Year) -> list[LocalSky]:
     """Searches all the stations at once."""
     stations = year.stations
     if not stations:
         return []
-    coordinates = [(s.site.latitude_deg, s.site.longitude_deg, s.site.height_m) for s in stations]
-    horizons = {body: Horizon(tracks, body, Site(*np.array(coordinates).T)) for body in BODIES}
+    horizons = {body: Horizon(year.tracks, body, year.sites) for body in BODIES}
     skies = [LocalSky(year, station, at, horizons, {}) for at, station in enumerate(stations)]
     start, stop = year.start - _MARGIN_DAYS, year.stop + _MARGIN_DAYS
 

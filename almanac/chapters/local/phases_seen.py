@@ -11,7 +11,7 @@ from almanac.astro.dates import calendar_date
 from almanac.astro.horizon import Horizon
 from almanac.astro.tracks import Tracks
 from almanac.book.formats import Decimal, Term
-from almanac.book.table import Column, Rows, Section, Table
+from almanac.book.table import Column, Rows, Table, end_to_end, stacked
 from almanac.book.text import Phrase, Text
 from almanac.chapters.local.zone_time import joined, zone_columns, zone_time
 from almanac.chapters.year import Station, Year
@@ -35,10 +35,8 @@ def seen(
     phases: Mapping[str, float],
 ) -> Seen | None:  # fmt: skip
     """None unless the body is above the horizon at some time between the outer contacts."""
-    horizon, first, last = (
-        Horizon(tracks, body, station.site),
-        *np.sort([*phases.values()])[[0, -1]],
-    )
+    horizon = Horizon(tracks, body, station.site)
+    first, last = min(phases.values()), max(phases.values())
     crossings = horizon.crossings(first, last)
     if not len(crossings.jd) and not horizon.is_above(first, 0):
         return None
@@ -55,10 +53,6 @@ def table(
 ) -> Table:
     """`prefix` words the events, and `angles` are their position angles. Empty, it is data only."""
     sizes = [len(each.events) for each in found]
-    edges = np.cumsum([0, *sizes]).tolist()
-
-    def gathered(arrays: Sequence[NDArray]) -> NDArray:
-        return np.concatenate([np.empty(0), *arrays])
 
     def labels(values: Sequence[str]) -> NDArray:
         return np.repeat(np.array(values, dtype=str), sizes)
@@ -69,18 +63,18 @@ def table(
         Column("place", labels([each.station.name.names["en"] for each in found])),
         Column("date", labels([each.date for each in found])),
         Column("event", events, Term(prefix=prefix), stub=True),
-        Column("jd_tt", gathered([each.jd_tt for each in found])),
+        Column("jd_tt", end_to_end(each.jd_tt for each in found)),
         *zone_columns(joined([zone_time(year, e.station, e.jd_tt) for e in found]), fields=3),
         Column("position_angle_deg", np.where(np.isin(events, ("rise", "set")), np.nan,
-               gathered(angles)), bearing),
-        Column(f"{body}_altitude_deg", gathered([each.altitude_deg for each in found]),
+               end_to_end(angles)), bearing),
+        Column(f"{body}_altitude_deg", end_to_end(each.altitude_deg for each in found),
                Decimal(1, signed=True, unit="°"), group=group),
-        Column(f"{body}_azimuth_deg", gathered([each.azimuth_deg for each in found]), bearing,
+        Column(f"{body}_azimuth_deg", end_to_end(each.azimuth_deg for each in found), bearing,
                group=group),
     ]  # fmt: skip
-    sections = [
-        Section(start, stop, (Text("local_phases.heading", place=e.station.name, title=e.title),))
-        for e, start, stop in zip(found, edges, edges[1:], strict=False)
-    ]
+    sections = stacked(
+        (len(e.events), Text("local_phases.heading", place=e.station.name, title=e.title))
+        for e in found
+    )
     layout = Rows(abreast=1, gap=0) if found else None
     return Table(id, columns, layout=layout, sections=sections, time_scale="zone time")

@@ -1,5 +1,6 @@
 """The stations' risings and settings: the printed tables, and the data file of them all."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,7 +11,7 @@ from almanac.astro.dates import calendar_date
 from almanac.astro.magnitudes import magnitude
 from almanac.book.date_formats import Date, Weekday
 from almanac.book.formats import Decimal, Shown, Term
-from almanac.book.table import Blocks, Column, Rows, Section, Table
+from almanac.book.table import Blocks, Column, Rows, Section, Table, stacked
 from almanac.book.text import Text
 from almanac.chapters.local.passages import LocalSky
 from almanac.chapters.local.zone_time import joined, season_column
@@ -57,11 +58,8 @@ def sun_and_moon(sky: LocalSky) -> Table:
             )
     lit = np.where(rows.leading, sky.moon_lit[rows.day], np.nan)
     columns.append(Column("moon_illuminated", lit, Decimal(0, scale=100), group=group))
-    edges = np.searchsorted([date.month for date in dates], np.arange(1, 14)).tolist()
-    sections = [
-        Section(edges[month - 1], edges[month], (Text(f"month.name.{month}"),))
-        for month in range(1, 13)
-    ]
+    months = Counter(date.month for date in dates)
+    sections = stacked((count, Text(f"month.name.{month}")) for month, count in months.items())
     return _of_station(sky, "local-days", columns, Rows(abreast=1, facing=True), sections)
 
 
@@ -103,10 +101,9 @@ def planets(sky: LocalSky) -> Table:
         set_,
         Column("magnitude", row["magnitude"], Decimal(1, signed=True)),
     ]
-    edges = np.searchsorted(row["day"], np.arange(len(days) + 1)).tolist()
-    sections = [
-        Section(edges[at], edges[at + 1], (Shown(day, Date()),)) for at, day in enumerate(days)
-    ]
+    sections = stacked(
+        (int((row["day"] == at).sum()), Shown(day, Date())) for at, day in enumerate(days)
+    )
     return _of_station(sky, "local-planets", columns, Blocks(gap=0), sections)
 
 

@@ -1,7 +1,6 @@
 """The transits of Mercury and Venus of which some part is above each station's horizon."""
 
 from almanac.astro.bodies import Body
-from almanac.astro.tracks import Tracks
 from almanac.astro.transits import near_passages, on_sun, transit
 from almanac.book.volume import Item
 from almanac.chapters.eclipses.transits import title
@@ -10,7 +9,7 @@ from almanac.chapters.year import Year
 
 
 def items(year: Year) -> list[Item]:
-    sky, tracks = year.sky, Tracks(year.sky)
+    sky = year.sky
     passages = near_passages(sky, year.start, year.stop) if year.stations else []
     found, angles = [], []
     for station in year.stations:
@@ -19,7 +18,7 @@ def items(year: Year) -> list[Item]:
             if local is None:
                 continue
             name = title(year, planet, jd_tt)
-            if case := phases_seen.seen(tracks, Body.SUN, station, name, jd_tt, local.events):
+            if case := phases_seen.seen(year.tracks, Body.SUN, station, name, jd_tt, local.events):
                 found.append(case)
                 angles.append(on_sun(sky, planet, case.jd_tt, station.site).position_angle_deg)
     return [phases_seen.table(year, "local-transits", "transit.event", Body.SUN, found, angles)]

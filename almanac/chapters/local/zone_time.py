@@ -10,8 +10,7 @@ from almanac.astro import zones
 from almanac.astro.constants import DAY_S
 from almanac.book.date_formats import Clock, Date
 from almanac.book.formats import Term
-from almanac.book.table import Column
-from almanac.book.text import Phrase
+from almanac.book.table import Column, end_to_end
 from almanac.chapters.year import Station, Year
 
 HALF_MINUTE = 30 / DAY_S
@@ -29,10 +28,9 @@ class ZoneTime:
     def __getitem__(self, rows: NDArray) -> "ZoneTime":
         return ZoneTime(self.jd[rows], self.utc_offset_h[rows], self.summer[rows])
 
-    def in_year(self, year: Year, *, fields: int = 2, decimals: int = 0) -> NDArray:
+    def in_year(self, year: Year, *, fields: int = 2) -> NDArray:
         """Which instants, rounded as they will be printed, fall in the station's calendar year."""
-        printed = Clock(decimals, fields=fields).rounded(self.jd)
-        return (printed >= year.start) & (printed < year.stop)
+        return year.holds(Clock(fields=fields).rounded(self.jd))
 
 
 def zone_time(
@@ -53,28 +51,25 @@ def zone_time(
 def joined(times: Sequence[ZoneTime]) -> ZoneTime:
     """The rows of several stations, one after another."""
     return ZoneTime(
-        np.concatenate([np.empty(0), *(time.jd for time in times)]),
-        np.concatenate([np.empty(0), *(time.utc_offset_h for time in times)]),
-        np.concatenate([np.empty(0, dtype=bool), *(time.summer for time in times)]),
+        end_to_end(time.jd for time in times),
+        end_to_end(time.utc_offset_h for time in times),
+        end_to_end((time.summer for time in times), bool),
     )
 
 
-def zone_columns(
-    time: ZoneTime, *, fields: int = 2, decimals: int = 0, group: Phrase | None = None
-) -> list[Column]:
+def zone_columns(time: ZoneTime, *, fields: int = 2) -> list[Column]:
     """Date and time of day in one column, the summer-time mark, and the offset for the data.
 
     The language files word them already. The table's note should explain the asterisk.
     """
-    when = Date(fields=fields, decimals=decimals)
     return [
-        Column("jd_zone", time.jd, when, group=group, smooth=False),
-        season_column(time.summer, group=group),
+        Column("jd_zone", time.jd, Date(fields=fields), smooth=False),
+        season_column(time.summer),
         Column("utc_offset_h", time.utc_offset_h, smooth=False),
     ]
 
 
-def season_column(summer: NDArray, *, group: Phrase | None = None, stub: bool = False) -> Column:
+def season_column(summer: NDArray, *, stub: bool = False) -> Column:
     """The asterisk that marks summer time."""
     season = np.where(summer, "summer", "standard")
-    return Column("zone_season", season, Term(prefix="zone_mark"), group=group, stub=stub)
+    return Column("zone_season", season, Term(prefix="zone_mark"), stub=stub)

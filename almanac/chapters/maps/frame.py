@@ -6,7 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
+from contourpy import ContourGenerator
 from numpy.typing import NDArray
+
+from almanac.book.figure import Spot
+
+_LABEL_OFFSET = 5.5
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,21 @@ class Frame:
             shape = shapely.box(self.left, self.top, self.left + self.width, self.top + self.height)
         shapely.prepare(shape)
         return shape
+
+    def beyond(self, x: float, y: float) -> Spot:
+        """The spot for a label outside the rectangle, at a point of its border."""
+        sides = (
+            (y - self.top, Spot(x, y - _LABEL_OFFSET)),
+            (self.top + self.height - y, Spot(x, y + _LABEL_OFFSET)),
+            (x - self.left, Spot(x - _LABEL_OFFSET, y, angle_deg=-90)),
+            (self.left + self.width - x, Spot(x + _LABEL_OFFSET, y, angle_deg=90)),
+        )
+        return min(sides, key=lambda side: round(side[0], 3))[1]
+
+    def ends_on_border(self, lines: list[NDArray]) -> NDArray:
+        """The points at which clipped lines meet the frame."""
+        ends = np.reshape([line[[0, -1]] for line in lines], (-1, 2))
+        return ends[~shapely.contains_xy(self.outline.buffer(-1e-3), *ends.T)]
 
     def clipped(self, projected: NDArray, tolerance: float) -> NDArray:
         """The parts of projected lines or areas within the frame, without needless vertices."""
@@ -62,6 +82,13 @@ def polylines(geometries: NDArray) -> list[NDArray]:
     points, index = shapely.get_coordinates(parts, return_index=True)
     edges = [0, *(np.flatnonzero(np.diff(index)) + 1).tolist(), len(points)]
     return [points[start:stop] for start, stop in pairwise(edges) if stop - start > 1]
+
+
+def filled_area(contours: ContourGenerator, low: float, high: float) -> shapely.MultiPolygon:
+    """The area between two levels, from contours whose fill type is `OuterOffset`."""
+    filled = zip(*contours.filled(low, high), strict=True)
+    areas = [np.split(points, offsets[1:-1]) for points, offsets in filled]
+    return shapely.MultiPolygon([(shell, holes) for shell, *holes in areas])
 
 
 def mended(areas: NDArray) -> NDArray:

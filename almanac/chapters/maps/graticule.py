@@ -1,12 +1,10 @@
 """Meridians and parallels, with their labels."""
 
 import numpy as np
-import shapely
 from numpy.typing import NDArray
 
 from almanac.book.figure import Caption, Lines, Pen, Spot
 from almanac.book.text import Text
-from almanac.chapters.maps.frame import Frame
 from almanac.chapters.maps.views import Equirectangular, View
 
 _PEN = Pen(0.25, tint=0.3)
@@ -75,18 +73,9 @@ def _spots_within(view: View, longitudes: NDArray, latitudes: NDArray, step: flo
 
 def _spots_outside(view: View, lines: list[NDArray], axis: int, step: float) -> Labels:
     """Each line is labelled where it meets the frame."""
-    ends = np.reshape([line[[0, -1]] for line in lines], (-1, 2))
-    ends = ends[~shapely.contains_xy(view.frame.outline.buffer(-1e-3), *ends.T)]
+    ends = view.frame.ends_on_border(lines)
     values = np.rint(view.unproject(ends)[:, axis] / step) * step
     return [
-        ((axis, value), _beyond(view.frame, *end))
+        ((axis, value), [view.frame.beyond(*end)])
         for value, end in zip(values.tolist(), ends.tolist(), strict=True)
     ]
-
-
-def _beyond(frame: Frame, x: float, y: float) -> list[Spot]:
-    gaps = [y - frame.top, frame.top + frame.height - y, x - frame.left]
-    gaps.append(frame.left + frame.width - x)
-    spots = [Spot(x, y - 5), Spot(x, y + 5.5), Spot(x - 5, y, angle_deg=-90)]
-    spots.append(Spot(x + 5, y, angle_deg=90))
-    return [spots[int(np.argmin(np.round(gaps, 3)))]]

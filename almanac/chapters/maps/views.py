@@ -17,18 +17,17 @@ from almanac.astro.vectors import direction, separation_deg, spherical_deg, unit
 from almanac.chapters.maps.date_line import cut_at_date_line, joined, unbroken
 from almanac.chapters.maps.frame import Frame, polylines
 
-Kind = Literal["orthographic", "stereographic", "equidistant", "equal_area"]
+Kind = Literal["stereographic", "equal_area"]
 
 # The distance from the centre of an azimuthal map at an arc from it, and the inverse.
 _RADIAL: dict[str, tuple[Callable, Callable]] = {
-    "orthographic": (np.sin, np.arcsin),
     "stereographic": (lambda arc: 2 * np.tan(arc / 2), lambda r: 2 * np.arctan(r / 2)),
-    "equidistant": (lambda arc: arc, lambda r: r),
     "equal_area": (lambda arc: 2 * np.sin(arc / 2), lambda r: 2 * np.arcsin(r / 2)),
 }
 # A line may stray this far, in points, when needless vertices are dropped.
 _LINE_TOLERANCE = 0.03
 _ANTIPODE_GAP_DEG = 4.0
+_WIDEST_REACH_DEG = 160.0
 
 
 @dataclass(frozen=True)
@@ -149,7 +148,7 @@ class Azimuthal(View):
         return shape
 
     def _arc(self, radius: ArrayLike) -> NDArray:
-        limit = {"orthographic": 1.0, "equal_area": 2.0}.get(self.kind, np.inf)
+        limit = 2.0 if self.kind == "equal_area" else np.inf
         return _RADIAL[self.kind][1](np.minimum(radius, limit))
 
     def _projected_lines(self, parts: Iterable[NDArray]) -> list[NDArray]:
@@ -192,24 +191,15 @@ class Equirectangular(View):
         return [self._on_page(piece) for piece in cut_at_date_line(p - centre for p in parts)]
 
 
-def globe(
-    latitude_deg: float,
-    longitude_deg: float,
-    frame: Frame,
-    *,
-    reach_deg: float = 90.0,
-    kind: Kind = "orthographic",
-    rotation_deg: float = 0.0,
-) -> Azimuthal:
-    """The largest disc in a frame, showing all within `reach_deg` of a place."""
-    if not 0 < reach_deg <= (90 if kind == "orthographic" else 160):
-        raise ValueError(f"the {kind} projection cannot reach {reach_deg}°")
+def globe(latitude_deg: float, longitude_deg: float, frame: Frame, reach_deg: float) -> Azimuthal:
+    """The largest disc in a frame, showing in true area all within `reach_deg` of a place."""
+    if not 0 < reach_deg <= _WIDEST_REACH_DEG:
+        raise ValueError(f"a globe cannot reach {reach_deg}°")
     radius = min(frame.width, frame.height) / 2
     left, top = (frame.centre - radius).tolist()
     disc = Frame(left, top, 2 * radius, 2 * radius, round=True)
-    scale = float(radius / _RADIAL[kind][0](np.radians(reach_deg)))
-    centre = float(latitude_deg), float(wrapped(longitude_deg))
-    return Azimuthal(disc, *centre, scale, kind, float(rotation_deg))
+    scale = float(radius / _RADIAL["equal_area"][0](np.radians(reach_deg)))
+    return Azimuthal(disc, float(latitude_deg), float(wrapped(longitude_deg)), scale, "equal_area")
 
 
 def window(
@@ -218,9 +208,9 @@ def window(
     *,
     margin: float = 20.0,
     least_span_deg: float = 15.0,
-    rotations_deg: Iterable[float] = (0.0,),
+    rotation_deg: float = 0.0,
 ) -> Azimuthal:
-    """A stereographic map that fits places into a frame, turned whichever way shows them largest.
+    """A stereographic map that fits places into a frame.
 
     The frame's shorter side spans at least `least_span_deg`.
     """
@@ -228,19 +218,15 @@ def window(
     room = np.array([frame.width, frame.height]) - 2 * margin
     largest = min(frame.width, frame.height) / np.radians(least_span_deg)
     longitude, latitude = spherical_deg(unit(direction(*places.T).sum(axis=0)))
-
-    def fitted(rotation: float) -> Azimuthal:
-        centre = np.array([wrapped(longitude), latitude])
-        for _ in range(4):
-            trial = Azimuthal(frame, centre[1], centre[0], 1.0, "stereographic", rotation)
-            points = trial.project(places)
-            centre = trial.unproject((points.min(axis=0) + points.max(axis=0)) / 2)
-        spread = 2 * np.abs(points - frame.centre).max(axis=0)
-        scale = float((room / np.maximum(spread, room / largest)).min())
-        place = float(trial.latitude_deg), float(trial.longitude_deg)
-        return Azimuthal(frame, *place, scale, "stereographic", float(rotation))
-
-    return max(map(fitted, rotations_deg), key=lambda view: view.scale)
+    centre = np.array([wrapped(longitude), latitude])
+    for _ in range(4):
+        trial = Azimuthal(frame, centre[1], centre[0], 1.0, "stereographic", rotation_deg)
+        points = trial.project(places)
+        centre = trial.unproject((points.min(axis=0) + points.max(axis=0)) / 2)
+    spread = 2 * np.abs(points - frame.centre).max(axis=0)
+    scale = float((room / np.maximum(spread, room / largest)).min())
+    place = float(trial.latitude_deg), float(trial.longitude_deg)
+    return Azimuthal(frame, *place, scale, "stereographic", float(rotation_deg))
 
 
 def world(frame: Frame, longitude_deg: float = 0.0) -> Equirectangular:

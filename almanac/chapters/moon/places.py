@@ -7,9 +7,9 @@ from almanac.astro.constants import AU_KM, EARTH_RADIUS_KM, MOON_RADIUS_KM
 from almanac.astro.vectors import length
 from almanac.book.date_formats import Clock, Date, Weekday
 from almanac.book.formats import ArcMinutes, Decimal, Degrees, Shown
-from almanac.book.table import Blocks, Column, Rows, Section, Table
+from almanac.book.table import Blocks, Column, Rows, Table, stacked
 from almanac.book.text import Text
-from almanac.chapters.ephemeris import ecliptic_deg, place_columns, subtended_arcsec
+from almanac.chapters.ephemeris import ecliptic_deg, place_columns
 from almanac.chapters.year import Year
 
 # A cubic that is exact at both ends of the half day errs least if it is exact here too.
@@ -24,11 +24,9 @@ def moon_hourly(year: Year) -> Table:
         Column("jd_tt", hours, Clock(fields=1), name="hour", stub=True),
         *place_columns(moon),
         Column("distance_km", moon.distance_km),
-        Column("parallax_arcsec", subtended_arcsec(EARTH_RADIUS_KM, moon), ArcMinutes(2)),
+        Column("parallax_arcsec", moon.subtended_arcsec(EARTH_RADIUS_KM), ArcMinutes(2)),
     ]
-    sections = [
-        Section(24 * at, 24 * at + 24, (_heading(year, day),)) for at, day in enumerate(days)
-    ]
+    sections = stacked((24, _heading(year, day)) for day in days)
     return Table(
         "moon-hourly",
         columns,
@@ -47,8 +45,8 @@ def moon_ecliptic(year: Year) -> Table:
         dates,
         Column("longitude_deg", longitude, Degrees(2)),
         Column("latitude_deg", latitude, Degrees(2, signed=True)),
-        Column("semidiameter_arcsec", subtended_arcsec(MOON_RADIUS_KM, moon), ArcMinutes(2)),
-        Column("parallax_arcsec", subtended_arcsec(EARTH_RADIUS_KM, moon), ArcMinutes(3)),
+        Column("semidiameter_arcsec", moon.subtended_arcsec(MOON_RADIUS_KM), ArcMinutes(2)),
+        Column("parallax_arcsec", moon.subtended_arcsec(EARTH_RADIUS_KM), ArcMinutes(3)),
     ]
     return Table("moon-ecliptic", columns, time_scale="TT", argument="jd_tt")
 

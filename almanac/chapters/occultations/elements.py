@@ -19,8 +19,7 @@ _CONJUNCTION = Date(fields=3)
 def of_year(year: Year) -> Occultations:
     """Those whose conjunction, as it is printed, falls in the year."""
     found = subjects.around(year)
-    printed = _CONJUNCTION.rounded(year.sky.time.ut1(found.jd_tt))
-    return found[(printed >= year.start) & (printed < year.stop)]
+    return found[year.holds(_CONJUNCTION.rounded(year.sky.time.ut1(found.jd_tt)))]
 
 
 def elongation_deg(year: Year, found: Occultations) -> NDArray:

@@ -8,7 +8,6 @@ from almanac.astro.bodies import Body
 from almanac.astro.horizon import DEPRESSION_DEG, Twilight
 from almanac.astro.occultations import Occultations
 from almanac.astro.shadow.tracing import Track
-from almanac.astro.tracks import Tracks
 from almanac.astro.vectors import direction, unit
 from almanac.book.date_formats import Date
 from almanac.book.figure import PAGE_WIDTH, Caption, Dots, Figure, Lines, Pen, Shape, Spot, beside
@@ -38,17 +37,19 @@ _SIZE = 7.0
 
 
 def items(year: Year, found: Occultations) -> list[Item]:
-    options, sun = year.edition.occultations, Tracks(year.sky)
+    options = year.edition.occultations
     found = found[(found.star < 0) | (found.magnitude <= options.map_magnitude_limit)]
     areas = regions(year, found)
     # A shadow that only just touches the Earth's limb may leave no line to draw.
     drawn = np.flatnonzero([len(area.horizon) for area in areas])
     found, areas = found[drawn], [areas[row] for row in drawn]
-    if year.data_only:
-        return [area.file for area in areas]
+    return [*year.drawn(_pages, year, found, areas), *(area.file for area in areas)]
+
+
+def _pages(year: Year, found: Occultations, areas: list[Region]) -> list[Figure]:
     names, elongations = subjects.names(found), elongation_deg(year, found)
     days = year.sky.time.ut1(found.jd_tt)
-    pages: list[Item] = []
+    pages: list[Figure] = []
     for start in range(0, len(found), _ACROSS * _DOWN):
         rows = range(start, min(start + _ACROSS * _DOWN, len(found)))
         shapes: list[Shape] = []
@@ -65,9 +66,9 @@ def items(year: Year, found: Occultations) -> list[Item]:
             shapes.append(Caption(title, [Spot(left + _WIDTH / 2, top + 9)], 8.0, required=True))
             size = _WIDTH - 2 * _MARGIN - 4, _HEIGHT - _TITLE - 2 * _MARGIN
             frame = Frame(left + _MARGIN + 2, top + _TITLE + _MARGIN, *size)
-            shapes += _map(year, sun, frame, areas[row])
+            shapes += _map(year, frame, areas[row])
         pages.append(_page(shapes, len(pages) + 1, days[rows.start : rows.stop]))
-    return [*pages, *(area.file for area in areas)]
+    return pages
 
 
 def _page(shapes: list[Shape], number: int, days: NDArray) -> Figure:
@@ -85,14 +86,14 @@ def _page(shapes: list[Shape], number: int, days: NDArray) -> Figure:
     )
 
 
-def _map(year: Year, sun: Tracks, frame: Frame, region: Region) -> list[Shape]:
+def _map(year: Year, frame: Frame, region: Region) -> list[Shape]:
     limits, horizon = region.limits, region.horizon
     places = np.concatenate([track.points for track in (*limits, *horizon)])
     view = window(places, frame, margin=10, least_span_deg=60)
     shapes: list[Shape] = [Lines(view.lines(t.points for t in horizon), _RISE_SET, avoid=True)]
     marks: list[Shape] = []
     for track in limits:
-        overhead = unit(sun.terrestrial(Body.SUN, track.jd_tt))
+        overhead = unit(year.tracks.terrestrial(Body.SUN, track.jd_tt))
         altitude = np.degrees(np.arcsin((overhead * direction(*track.points.T)).sum(axis=-1)))
         middle = (altitude[:-1] + altitude[1:]) / 2
         for low, high, pen in _LIGHT.values():

@@ -1,6 +1,5 @@
 """The year's phenomena: kind by kind, and then all together as a diary."""
 
-from almanac.astro.tracks import Tracks
 from almanac.book.volume import Chapter
 from almanac.chapters.phenomena import minor_planets, planets, sun_and_moon
 from almanac.chapters.phenomena.conjunctions import conjunctions
@@ -11,13 +10,12 @@ from almanac.sources.orbits.shipped import first_four
 
 
 def build(year: Year) -> Chapter:
-    tracks = Tracks(year.sky)
-    seasons, phases = sun_and_moon.seasons(year, tracks), sun_and_moon.phases(year, tracks)
+    seasons, phases = sun_and_moon.seasons(year), sun_and_moon.phases(year)
     others = [
         sun_and_moon.apsides(year),
-        sun_and_moon.nodes(year, tracks),
-        planets.planet_phenomena(year, tracks),
-        conjunctions(year, tracks),
+        sun_and_moon.nodes(year),
+        planets.planet_phenomena(year),
+        conjunctions(year),
     ]
     entries = [entry for listing in (seasons, phases, *others) for entry in listing.entries]
     if year.edition.small_bodies.first_four:
@@ -29,8 +27,8 @@ def build(year: Year) -> Chapter:
             phases.table,
             sun_and_moon.lunations(phases.table),
             *(listing.table for listing in others),
-            planets.elongations(year, tracks),
+            planets.elongations(year),
             *diary(year, entries),
-            meridian_chart(year, tracks),
+            *year.drawn(meridian_chart, year),
         ],
     )

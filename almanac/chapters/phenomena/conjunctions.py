@@ -4,7 +4,6 @@ import numpy as np
 
 from almanac.astro import configurations
 from almanac.astro.bodies import Body
-from almanac.astro.tracks import Tracks
 from almanac.book.formats import Decimal, Label, Shown, Term
 from almanac.book.table import Column, Table
 from almanac.book.text import Phrase, Text
@@ -21,9 +20,9 @@ _BRIGHT = {Body.MERCURY, Body.VENUS, Body.MARS, Body.JUPITER, Body.SATURN}
 _CLOSE_DEG, _CLEAR_DEG = 2.0, 15.0
 
 
-def conjunctions(year: Year, tracks: Tracks) -> Listing:
+def conjunctions(year: Year) -> Listing:
     stars = _stars(year)
-    found = configurations.conjunctions(tracks, _BODIES, stars, *span(year))
+    found = configurations.conjunctions(year.tracks, _BODIES, stars, *span(year))
     near = np.abs(found.north_deg) <= year.edition.phenomena.widest_conjunction_deg
     rows = np.flatnonzero(near & in_year(year, found.jd_tt))
     ids = np.array([*_BODIES, *(f"hip{hip}" for hip in stars.hip)])

@@ -40,8 +40,7 @@ def span(year: Year) -> tuple[float, float]:
 
 def in_year(year: Year, jd_tt: NDArray) -> NDArray:
     """Which events belong to this volume: those whose printed time does."""
-    printed = WHEN.rounded(year.sky.time.ut1(jd_tt))
-    return (printed >= year.start) & (printed < year.stop)
+    return year.holds(WHEN.rounded(year.sky.time.ut1(jd_tt)))
 
 
 def time_columns(year: Year, jd_tt: NDArray) -> list[Column]:

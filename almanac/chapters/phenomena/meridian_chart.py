@@ -5,7 +5,6 @@ import numpy as np
 from almanac.astro.bodies import PLANETS, Body
 from almanac.astro.horizon import Horizon
 from almanac.astro.site import Site
-from almanac.astro.tracks import Tracks
 from almanac.book.figure import PAGE_HEIGHT, PAGE_WIDTH, Caption, Figure, Lines, Pen, Shape
 from almanac.book.text import Text
 from almanac.chapters.maps import along
@@ -27,11 +26,11 @@ PENS = {
 }
 
 
-def meridian_chart(year: Year, tracks: Tracks) -> Figure:
+def meridian_chart(year: Year) -> Figure:
     chart = YearChart(year, 0, 24, PAGE_HEIGHT - 24)
     curves = {}
     for body in (Body.SUN, *PLANETS):
-        found = Horizon(tracks, body, Site(0.0, 0.0)).transits(year.start - 2, year.stop + 2)
+        found = Horizon(year.tracks, body, Site(0.0, 0.0)).transits(year.start - 2, year.stop + 2)
         curves[body] = chart.curves(year.sky.time.ut1(found.jd))
     sun = curves[Body.SUN][0]
     glare = chart.points(GLARE_MIN / 60, 0) - chart.points(0, 0)

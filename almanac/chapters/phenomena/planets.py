@@ -1,16 +1,15 @@
 """The planets' configurations, and their elongations and magnitudes."""
 
 from functools import partial
-from itertools import pairwise
+from itertools import groupby
 
 import numpy as np
 
 from almanac.astro import configurations, phenomena
 from almanac.astro.bodies import PLANETS, Body
 from almanac.astro.magnitudes import magnitude
-from almanac.astro.tracks import Tracks
 from almanac.book.formats import Decimal, Shown, Term
-from almanac.book.table import Column, Rows, Section, Table
+from almanac.book.table import Column, Rows, Table, stacked
 from almanac.book.text import Text
 from almanac.chapters.phenomena.listing import Entry, Listing, in_year, span, time_columns
 from almanac.chapters.year import Year
@@ -23,12 +22,12 @@ _SYZYGIES = ("conjunction", "inferior_conjunction", "superior_conjunction", "opp
 _WIDE_ELONGATION_DEG = 24.0
 
 
-def planet_phenomena(year: Year, tracks: Tracks) -> Listing:
+def planet_phenomena(year: Year) -> Listing:
     rows: list[tuple[Body, str, float, float, float, float]] = []
     for body in WITH_PLUTO:
-        found = _search(year, tracks, body)
+        found = _search(year, body)
         jd = found.jd_tt
-        elongation = configurations.elongation_deg(tracks, body, jd)
+        elongation = configurations.elongation_deg(year.tracks, body, jd)
         # At a conjunction or an opposition the planet is neither east nor west of the Sun.
         elongation = np.where(np.isin(found.kind, _SYZYGIES), np.abs(elongation), elongation)
         distance = phenomena.distance_au(year.sky, body, Body.EARTH, jd)
@@ -45,22 +44,21 @@ def planet_phenomena(year: Year, tracks: Tracks) -> Listing:
         Column("distance_au", distance, Decimal(4)),
     ]
     entries = [_entry(*row[:-1]) for row in rows]
-    edges = [0, *(np.flatnonzero(bodies[1:] != bodies[:-1]) + 1).tolist(), len(bodies)]
     table = Table(
         "planet-phenomena", columns, layout=Rows(abreast=1), time_scale="UT1",
-        sections=[Section(*own) for own in pairwise(edges)],
+        sections=stacked((len(list(own)),) for _, own in groupby(bodies)),
     )  # fmt: skip
     return Listing(table, entries)
 
 
-def elongations(year: Year, tracks: Tracks) -> Table:
+def elongations(year: Year) -> Table:
     ut1 = year.days(ELONGATION_STEP_DAYS)
     tt = year.sky.time.tt_from_ut1(ut1)
     columns = [year.date_column("jd_ut1", ut1)]
     for body in PLANETS:
         group = Text(f"body.{body}")
         columns += [
-            Column(f"{body}_elongation_deg", configurations.elongation_deg(tracks, body, tt),
+            Column(f"{body}_elongation_deg", configurations.elongation_deg(year.tracks, body, tt),
                    Decimal(0, signed=True, unit="°"), words="elongation_deg", group=group,
                    smooth=False),
             Column(f"{body}_magnitude", magnitude(year.sky, body, tt), MAGNITUDE,
@@ -71,18 +69,18 @@ def elongations(year: Year, tracks: Tracks) -> Table:
     )
 
 
-def _search(year: Year, tracks: Tracks, body: Body) -> phenomena.Found:
+def _search(year: Year, body: Body) -> phenomena.Found:
     start, stop = span(year)
     lists = [
-        configurations.syzygies(tracks, body, start, stop),
-        configurations.stations(tracks, body, start, stop),
+        configurations.syzygies(year.tracks, body, start, stop),
+        configurations.stations(year.tracks, body, start, stop),
         phenomena.apsides(year.sky, body, start, stop),
     ]
     if body in configurations.INFERIOR:
-        lists.append(configurations.greatest_elongations(tracks, body, start, stop))
+        lists.append(configurations.greatest_elongations(year.tracks, body, start, stop))
     if body is Body.VENUS:
         brightness = partial(magnitude, year.sky, body)
-        lists.append(configurations.greatest_brilliancy(tracks, brightness, start, stop))
+        lists.append(configurations.greatest_brilliancy(year.tracks, brightness, start, stop))
     if body is Body.MARS:
         lists.append(phenomena.nearest_approaches(year.sky, body, start, stop))
     found = phenomena.merged(lists)

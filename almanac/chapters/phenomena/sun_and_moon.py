@@ -5,7 +5,6 @@ import numpy as np
 from almanac.astro import phenomena
 from almanac.astro.bodies import Body
 from almanac.astro.constants import AU_KM
-from almanac.astro.tracks import Tracks
 from almanac.book.formats import Decimal, Term
 from almanac.book.table import Column, Rows, Table
 from almanac.book.text import Text
@@ -15,8 +14,8 @@ from almanac.chapters.year import Year
 _KIND = Term(prefix="phenomenon")
 
 
-def seasons(year: Year, tracks: Tracks) -> Listing:
-    quarters = phenomena.seasons(tracks, *span(year))
+def seasons(year: Year) -> Listing:
+    quarters = phenomena.seasons(year.tracks, *span(year))
     apsides = phenomena.apsides(year.sky, Body.EARTH, *span(year))
     found = phenomena.merged([quarters, apsides])
     found = found[in_year(year, found.jd_tt)]
@@ -35,8 +34,8 @@ def seasons(year: Year, tracks: Tracks) -> Listing:
     return Listing(Table("seasons", columns, layout=Rows(gap=0), time_scale="UT1"), entries)
 
 
-def phases(year: Year, tracks: Tracks) -> Listing:
-    found = phenomena.phases(tracks, *span(year))
+def phases(year: Year) -> Listing:
+    found = phenomena.phases(year.tracks, *span(year))
     found = found[in_year(year, found.jd_tt)]
     columns = [
         Column("jd_tt", found.jd_tt),
@@ -70,10 +69,10 @@ def apsides(year: Year) -> Listing:
     return Listing(Table("moon-apsides", columns, time_scale="UT1"), _of_moon(found))
 
 
-def nodes(year: Year, tracks: Tracks) -> Listing:
-    found = phenomena.lunar_nodes(tracks, *span(year))
+def nodes(year: Year) -> Listing:
+    found = phenomena.lunar_nodes(year.tracks, *span(year))
     found = found[in_year(year, found.jd_tt)]
-    longitude = phenomena.longitude_deg(tracks, Body.MOON, found.jd_tt)
+    longitude = phenomena.longitude_deg(year.tracks, Body.MOON, found.jd_tt)
     columns = [
         Column("event", found.kind, Term(prefix="lunar_point")),
         *time_columns(year, found.jd_tt),

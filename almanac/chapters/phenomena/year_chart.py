@@ -6,7 +6,6 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike, NDArray
 
-from almanac.astro.dates import julian_date
 from almanac.book.figure import PAGE_WIDTH, Caption, Lines, Pen, Shape, Spot
 from almanac.book.text import Phrase, Text
 from almanac.chapters.year import Year
@@ -107,9 +106,8 @@ class YearChart:
         return [Lines(ticks, Pen(0.4)), *captions]
 
     @property
-    def _month_starts(self) -> list[float]:
-        starts = [julian_date(self.year.number, month) for month in range(1, 13)]
-        return [jd - self.year.start for jd in (*starts, self.year.stop)]
+    def _month_starts(self) -> NDArray:
+        return self.year.month_starts - self.year.start
 
 
 def _label(text: Phrase | str, x: float, y: float, size: float = 7.0) -> Caption:

@@ -6,7 +6,6 @@ from numpy.typing import NDArray
 from almanac.astro import frames
 from almanac.astro.aspect import Aspect
 from almanac.astro.bodies import Body
-from almanac.astro.dates import julian_date
 from almanac.astro.rotation import Orientation
 from almanac.astro.vectors import wrapped
 from almanac.book.figure import PAGE_WIDTH, Caption, Dots, Figure, Lines, Pen, Shape, Spot, beside
@@ -25,7 +24,7 @@ _NUMBERED_DAYS = (1, 5, 10, 15, 20, 25)
 
 
 def libration_chart(year: Year, lunar: Orientation) -> Figure:
-    firsts = [*(julian_date(year.number, month) for month in range(1, 13)), year.stop]
+    firsts = year.month_starts
     shapes: list[Shape] = []
     for month in range(12):
         row, column = divmod(month, _ACROSS)

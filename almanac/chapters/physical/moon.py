@@ -9,13 +9,11 @@ from almanac.astro.bodies import Body
 from almanac.astro.constants import EARTH_RADIUS_KM
 from almanac.astro.rotation import ROTATION, Orientation
 from almanac.astro.selenography import MOSTING_A, IntegratedRotation
-from almanac.astro.tracks import Tracks
 from almanac.astro.vectors import wrapped
 from almanac.book.date_formats import Date
 from almanac.book.formats import ArcMinutes, Decimal, Degrees, Shown
 from almanac.book.table import Column, Table
 from almanac.book.text import Text
-from almanac.chapters.ephemeris import subtended_arcsec
 from almanac.chapters.physical.formats import AROUND, FRACTION, LIMB_ANGLE, SIGNED
 from almanac.chapters.year import Year
 from almanac.sources.lunar_kernel import LunarKernel
@@ -70,7 +68,7 @@ def mosting_a(year: Year, lunar: Orientation) -> Table:
                Decimal(2, signed=True, unit="ˢ"), group=offset),
         Column("dec_offset_arcsec", (crater.dec_deg - centre.dec_deg) * 3600,
                Decimal(1, signed=True, unit="″"), group=offset),
-        Column("parallax_arcsec", subtended_arcsec(EARTH_RADIUS_KM, crater), ArcMinutes(2)),
+        Column("parallax_arcsec", crater.subtended_arcsec(EARTH_RADIUS_KM), ArcMinutes(2)),
         Column("sine_of_parallax", EARTH_RADIUS_KM / crater.distance_km),
         Column("ra_deg", crater.ra_deg),
         Column("dec_deg", crater.dec_deg),
@@ -85,6 +83,6 @@ def mosting_a(year: Year, lunar: Orientation) -> Table:
 
 
 def _age_days(year: Year, days: NDArray) -> NDArray:
-    phases = phenomena.phases(Tracks(year.sky), days[0] - _LONGEST_LUNATION_DAYS, days[-1])
+    phases = phenomena.phases(year.tracks, days[0] - _LONGEST_LUNATION_DAYS, days[-1])
     new = phases.jd_tt[phases.kind == "new"]
     return days - new[np.searchsorted(new, days, side="right") - 1]

@@ -13,7 +13,7 @@ from almanac.astro.rotation import ROTATION, Orientation
 from almanac.astro.selenography import MEAN_RADIUS_KM, LunarPoint
 from almanac.astro.sky import Sky, Target
 from almanac.astro.vectors import separation_deg, wrapped
-from almanac.book.table import Column, Section, Table
+from almanac.book.table import Column, Table, stacked
 from almanac.chapters.physical.moon import rotation_name
 from almanac.chapters.year import Year
 from almanac.edition.physical import Link
@@ -105,12 +105,11 @@ def _near_radius_km(sky: Sky, aim: Body | LunarPoint, jd: NDArray) -> NDArray:
 
 def _joined(id: str, parts: Sequence[Part], lunar: Orientation) -> Table:
     columns = [Column(key, np.concatenate([part[key] for part in parts])) for key in parts[0]]
-    rows = len(parts[0]["jd_tt"])
     return Table(
         id,
         columns,
         layout=None,
-        sections=[Section(at * rows, (at + 1) * rows) for at in range(len(parts))],
+        sections=stacked((len(part["jd_tt"]),) for part in parts),
         params={"rotation": rotation_name(lunar)},
         time_scale="TT",
     )

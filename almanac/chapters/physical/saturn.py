@@ -45,9 +45,7 @@ def ring_plane_crossings(year: Year) -> Table:
     found = rings.plane_crossings(year.sky, year.start - 1, year.stop + 1)
     day = Date(year.number, decimals=1)
     rows = np.argsort(found.jd)
-    rows = rows[
-        (day.rounded(found.jd[rows]) >= year.start) & (day.rounded(found.jd[rows]) < year.stop)
-    ]
+    rows = rows[year.holds(day.rounded(found.jd[rows]))]
     columns = [
         Column("jd_tt", found.jd[rows], day, name="instant"),
         Column("body", np.where(found.series[rows], "sun", "earth"), Term(prefix="body")),

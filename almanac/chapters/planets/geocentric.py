@@ -11,7 +11,7 @@ from almanac.book.date_formats import Clock, Date
 from almanac.book.formats import Decimal, Shown, Term
 from almanac.book.table import Column, Table
 from almanac.book.text import Text
-from almanac.chapters.ephemeris import by_day, place_columns, subtended_arcsec
+from almanac.chapters.ephemeris import by_day, place_columns
 from almanac.chapters.year import Year
 
 # Nearer the Sun than this, the bending of light changes too fast for a daily table.
@@ -28,7 +28,7 @@ def planet_apparent(year: Year, planet: Body) -> Table:
     found = meridian.transits(sky, planet, days[0] - 1, days[-1] + 1)
     transit, second = by_day(days, found, Clock())
     remark = np.select([~np.isnan(second), near_sun], ["second_transit", "near_sun"], "")
-    equatorial, polar = (subtended_arcsec(radius, place) for radius in RADII_KM[planet])
+    equatorial, polar = (place.subtended_arcsec(radius) for radius in RADII_KM[planet])
     arc, is_polar = Decimal(2, unit="″"), planet in POLAR_SEMIDIAMETER
     columns = [
         year.date_column("jd_tt", days),
@@ -36,7 +36,7 @@ def planet_apparent(year: Year, planet: Body) -> Table:
         Column("distance_au", place.distance_au, Decimal(7)),
         Column("semidiameter_arcsec", equatorial, None if is_polar else arc),
         Column("polar_semidiameter_arcsec", polar, arc if is_polar else None),
-        Column("parallax_arcsec", subtended_arcsec(EARTH_RADIUS_KM, place), arc),
+        Column("parallax_arcsec", place.subtended_arcsec(EARTH_RADIUS_KM), arc),
         Column("transit_jd_tt", transit, Clock(), smooth=bool(np.isnan(second).all())),
         Column("second_transit_jd_tt", second, smooth=False),
         Column("remark", remark, Term(prefix="planet_mark")),

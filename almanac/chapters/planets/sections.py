@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from almanac.astro.bodies import Body
 from almanac.book.date_formats import Date
 from almanac.book.formats import Decimal
-from almanac.book.table import Column, Rows, Section, Table
+from almanac.book.table import Column, Rows, Table, stacked
 from almanac.book.text import Text
 
 
@@ -32,9 +32,8 @@ def by_body(
     columns = [Column("body", np.repeat([body.value for body in parts], lengths))]
     for alike in zip(*parts.values(), strict=True):
         columns.append(replace(alike[0], values=np.concatenate([c.values for c in alike])))
-    edges = np.cumsum([0, *lengths]).tolist()
-    sections = [
-        Section(edges[at], edges[at + 1], (headings[body] if headings else Text(f"body.{body}"),))
-        for at, body in enumerate(parts)
-    ]
+    sections = stacked(
+        (length, headings[body] if headings else Text(f"body.{body}"))
+        for length, body in zip(lengths, parts, strict=True)
+    )
     return Table(id, columns, layout=layout, sections=sections, time_scale="TT", argument="jd_tt")

@@ -4,7 +4,7 @@ import numpy as np
 
 from almanac.astro.day_numbers import day_numbers
 from almanac.book.formats import Decimal
-from almanac.book.table import Column, Rows, Section, Table
+from almanac.book.table import Column, Rows, Table, stacked
 from almanac.book.text import Text
 from almanac.chapters.reductions.daily import epoch_params
 from almanac.chapters.year import Year
@@ -24,10 +24,7 @@ def second_order(year: Year) -> list[Table]:
             for h in _HOURS
         ]
     )
-    sections = [
-        Section(at * len(days), (at + 1) * len(days), (Text(f"reductions.{pole}"),))
-        for at, pole in enumerate(_POLES)
-    ]
+    sections = stacked((len(days), Text(f"reductions.{pole}")) for pole in _POLES)
     kinds = [
         ("second-order-ra", "J_{:02}h_s", Decimal(0, signed=True, scale=1e5)),
         ("second-order-dec", "J_prime_{:02}h_arcsec", Decimal(0, signed=True, scale=1e4)),

@@ -8,7 +8,6 @@ from almanac.astro.bodies import Body
 from almanac.astro.constants import HORIZON_REFRACTION_DEG
 from almanac.astro.horizon import DEPRESSION_DEG, Horizon, Twilight
 from almanac.astro.site import Site
-from almanac.astro.tracks import Tracks
 from almanac.book.formats import MINUS, Decimal, Shown
 from almanac.book.table import Column, Rows, Table
 from almanac.book.text import Text
@@ -71,7 +70,7 @@ def definitions() -> dict[str, object]:
 
 
 def _horizon(year: Year, body: Body) -> Horizon:
-    return Horizon(Tracks(year.sky), body, Site(year.edition.risings.latitudes, 0.0))
+    return Horizon(year.tracks, body, Site(year.edition.risings.latitudes, 0.0))
 
 
 def _lanes(

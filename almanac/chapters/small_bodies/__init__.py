@@ -21,5 +21,6 @@ def build(year: Year) -> Chapter:
         items += ephemeris.precise(year, subject)
         # A body of unknown brightness is given its chart.
         charted = [one for one in own if not (one.magnitudes > faintest).all()]
-        items += [finder_chart(year, one, number) for number, one in enumerate(charted, 1)]
+        for number, one in enumerate(charted, 1):
+            items += year.drawn(finder_chart, year, one, number)
     return Chapter("small-bodies", items)

@@ -1,10 +1,6 @@
 """What the chapter's tables share in making their columns."""
 
-from collections.abc import Iterable
 from typing import Any
-
-import numpy as np
-from numpy.typing import NDArray
 
 from almanac.book.formats import Decimal, Format
 from almanac.book.table import Column
@@ -15,8 +11,3 @@ MAGNITUDE = Decimal(1)
 def column(key: str, values: Any, format: Format | None = None, **options: Any) -> Column:
     """A column that is worded once for the whole chapter, under `columns.small_body_<name>`."""
     return Column(key, values, format, words=f"small_body_{options.get('name', key)}", **options)
-
-
-def joined(parts: Iterable[NDArray], kind: type = float) -> NDArray:
-    """The parts end to end; there may be none."""
-    return np.concatenate([np.empty(0, dtype=kind), *parts])

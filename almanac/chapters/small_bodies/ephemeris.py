@@ -6,16 +6,17 @@ from itertools import groupby
 import numpy as np
 from numpy.typing import NDArray
 
-from almanac.astro.dates import calendar_date, midnight
+from almanac.astro.dates import calendar_date
 from almanac.astro.interpolation import bessel
 from almanac.astro.orbits import watching
 from almanac.astro.sky import Place
 from almanac.astro.vectors import direction, separation_deg
 from almanac.book.date_formats import Clock, Date
 from almanac.book.formats import Decimal, Degrees, Hours, Shown
-from almanac.book.table import Column, Rows, Section, Table
+from almanac.book.table import Column, Rows, Table, end_to_end, stacked
 from almanac.book.text import Text
-from almanac.chapters.small_bodies.columns import MAGNITUDE, column, joined
+from almanac.chapters.ephemeris import by_day
+from almanac.chapters.small_bodies.columns import MAGNITUDE, column
 from almanac.chapters.small_bodies.subject import Subject, origin
 from almanac.chapters.year import Year
 from almanac.errors import AlmanacWarning
@@ -36,17 +37,17 @@ def daily_places(year: Year, subjects: list[Subject]) -> Table:
     days = year.days()
     seen = [subject.from_origin[subject.rows(days)] for subject in subjects]
     names = np.repeat(np.array([s.body.designation for s in subjects], dtype=str), len(days))
-    x, y, z = np.concatenate([np.empty((0, 3)), *(aspect.from_sun_au for aspect in seen)]).T
+    x, y, z = np.concatenate([np.empty((0, 3)), *(one.from_sun_au for one in seen)]).T
     columns = [
         column("designation", names),
         Column("jd_tt", np.tile(days, len(subjects))),
-        column("ra_deg", joined(aspect.place.ra_deg for aspect in seen)),
-        column("dec_deg", joined(aspect.place.dec_deg for aspect in seen)),
-        column("distance_au", joined(aspect.place.distance_au for aspect in seen)),
-        column("sun_distance_au", joined(aspect.sun_distance_au for aspect in seen)),
-        column("elongation_deg", joined(aspect.elongation_deg for aspect in seen)),
-        column("phase_angle_deg", joined(aspect.phase_angle_deg for aspect in seen)),
-        column("magnitude", joined(map(Subject.magnitude, subjects, seen))),
+        column("ra_deg", end_to_end(one.place.ra_deg for one in seen)),
+        column("dec_deg", end_to_end(one.place.dec_deg for one in seen)),
+        column("distance_au", end_to_end(one.place.distance_au for one in seen)),
+        column("sun_distance_au", end_to_end(one.sun_distance_au for one in seen)),
+        column("elongation_deg", end_to_end(one.elongation_deg for one in seen)),
+        column("phase_angle_deg", end_to_end(one.phase_angle_deg for one in seen)),
+        column("magnitude", end_to_end(map(Subject.magnitude, subjects, seen))),
         *map(column, ("x_au", "y_au", "z_au"), (x, y, z)),
     ]
     params = {"origin": _origin_name(year)}
@@ -62,13 +63,8 @@ def precise(year: Year, subject: Subject) -> list[Table]:
         if not too_long.any():
             break
     rapid_days = jd[1:-2][too_long]
-    seen, smooth, transits = (
-        subject.from_origin[subject.rows(jd)],
-        not len(rapid_days),
-        subject.transits,
-    )
-    days = midnight(_TRANSIT.rounded(transits))
-    first_of_day = np.minimum(np.searchsorted(days, jd), len(days) - 1)
+    seen, smooth = subject.from_origin[subject.rows(jd)], not len(rapid_days)
+    transits = by_day(jd, subject.transits, _TRANSIT)[0]
     columns = [
         year.date_column("jd_tt", jd),
         *_place_columns(seen.place, smooth),
@@ -76,8 +72,7 @@ def precise(year: Year, subject: Subject) -> list[Table]:
         column("sun_distance_au", seen.sun_distance_au, Decimal(3), smooth=smooth),
         column("elongation_deg", seen.elongation_deg, Decimal(0, unit="°"), smooth=False),
         column("magnitude", subject.magnitude(seen), MAGNITUDE, smooth=False),
-        column("transit_jd_tt", np.where(days[first_of_day] == jd, transits[first_of_day], np.nan),
-               _TRANSIT, smooth=False),
+        column("transit_jd_tt", transits, _TRANSIT, smooth=False),
     ]  # fmt: skip
     params = {
         "name": subject.body.designation,
@@ -129,15 +124,14 @@ def _rapid_motion(year: Year, subject: Subject, days: NDArray) -> Table:
         )
     steps[steps == 0] = _RAPID_STEPS_MIN[-1]
     parts: list[NDArray] = []
-    sections: list[Section] = []
+    headings: list[Text] = []
     for (minutes, _), run in groupby(range(len(days)), lambda at: (steps[at], days[at] - at)):
-        rows, start = list(run), sum(map(len, parts))
+        rows = list(run)
         parts.append(_instants(days[rows[:1]], len(rows), minutes)[:, 0])
         unit, size = ("ʰ", minutes / 60) if minutes >= 60 else ("ᵐ", minutes)
-        heading = Text("small_bodies.step", step=Shown(size, Decimal(0, unit=unit)))
-        sections.append(Section(start, start + len(parts[-1]), (heading,)))
-    jd = joined(parts)
-    seen = watching.aspect(year.sky, subject.motion, jd, origin(year))
+        headings.append(Text("small_bodies.step", step=Shown(size, Decimal(0, unit=unit))))
+    jd = end_to_end(parts)
+    seen = watching.appearance(year.sky, subject.motion, jd, origin(year))
     columns = [
         column("jd_tt", jd, Date(year.number, fields=2), name="instant", stub=True),
         *_place_columns(seen.place, smooth=False),
@@ -148,7 +142,7 @@ def _rapid_motion(year: Year, subject: Subject, days: NDArray) -> Table:
         f"small-body-rapid-motion-{subject.slug}",
         columns,
         layout=Rows(abreast=2),
-        sections=sections,
+        sections=stacked(zip(map(len, parts), headings, strict=True)),
         words="small-body-rapid-motion",
         params={"name": subject.body.designation, "origin": _origin_name(year)},
         time_scale="TT",

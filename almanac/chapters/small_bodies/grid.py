@@ -12,7 +12,7 @@ _PEN = Pen(0.25, tint=0.35)
 _STEPS_DEG = (1, 2, 5, 10, 20, 30)
 _STEPS_MIN = (5, 10, 20, 30, 60, 120, 180)
 _LEAST_SPACING = 48.0
-_SIZE, _OFFSET = 6.0, 5.5
+_SIZE = 6.0
 # Hours are labelled at the top and the foot, and degrees at the sides, except near a pole.
 _POLAR_DEG = 60.0
 
@@ -54,14 +54,6 @@ def _line(longitudes: NDArray | float, latitudes: NDArray | float) -> NDArray:
 
 def _ends(view: View, lines: list[NDArray]) -> list[tuple[list[float], Spot]]:
     """The place of each end that lies on the frame, and a spot outside it."""
-    frame, ends = view.frame, []
-    points = np.reshape([line[[0, -1]] for line in lines], (-1, 2))
-    for (x, y), place in zip(points.tolist(), view.unproject(points).tolist(), strict=True):
-        edges = (
-            (y - frame.top, Spot(x, y - _OFFSET)),
-            (frame.top + frame.height - y, Spot(x, y + _OFFSET)),
-            (x - frame.left, Spot(x - _OFFSET, y, angle_deg=-90)),
-            (frame.left + frame.width - x, Spot(x + _OFFSET, y, angle_deg=90)),
-        )
-        ends += [(place, spot) for gap, spot in edges if gap < 1e-3][:1]
-    return ends
+    ends = view.frame.ends_on_border(lines)
+    spots = [view.frame.beyond(x, y) for x, y in ends.tolist()]
+    return list(zip(view.unproject(ends).tolist(), spots, strict=True))

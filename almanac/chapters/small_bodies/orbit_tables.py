@@ -10,9 +10,9 @@ from almanac.astro.orbits import watching
 from almanac.astro.orbits.conics import SUN_GM, on_ecliptic
 from almanac.book.date_formats import Date
 from almanac.book.formats import Decimal, Degrees, Hours, Label, Shown, Term
-from almanac.book.table import Column, Rows, Table
+from almanac.book.table import Column, Rows, Table, end_to_end
 from almanac.book.text import Text
-from almanac.chapters.small_bodies.columns import MAGNITUDE, column, joined
+from almanac.chapters.small_bodies.columns import MAGNITUDE, column
 from almanac.chapters.small_bodies.subject import EVENT_TIME, Subject
 from almanac.chapters.year import Year
 from almanac.sources.orbits import designations
@@ -60,19 +60,20 @@ def elements(year: Year, subjects: list[Subject], epoch: float) -> list[Table]:
 
 def phenomena(year: Year, subjects: list[Subject]) -> Table:
     """Each body's events, in order of time, with its geocentric place."""
-    seen = [watching.aspect(year.sky, s.motion, s.phenomena.jd_tt) for s in subjects]
+    seen = [watching.appearance(year.sky, s.motion, s.phenomena.jd_tt) for s in subjects]
     bodies = [subject.body for subject in subjects for _ in subject.phenomena.jd_tt]
     columns = [
         *_names(bodies, ditto=True),
-        column("event", joined((s.phenomena.kind for s in subjects), str),
+        column("event", end_to_end((s.phenomena.kind for s in subjects), str),
                Term(prefix="small_bodies.event"), stub=True),
-        column("jd_tt", joined(s.phenomena.jd_tt for s in subjects), EVENT_TIME, name="instant"),
-        column("ra_deg", joined(aspect.place.ra_deg for aspect in seen), Hours(1, fields=2)),
-        column("dec_deg", joined(aspect.place.dec_deg for aspect in seen),
+        column("jd_tt", end_to_end(s.phenomena.jd_tt for s in subjects), EVENT_TIME,
+               name="instant"),
+        column("ra_deg", end_to_end(one.place.ra_deg for one in seen), Hours(1, fields=2)),
+        column("dec_deg", end_to_end(one.place.dec_deg for one in seen),
                Degrees(fields=2, signed=True)),
-        column("distance_au", joined(aspect.place.distance_au for aspect in seen), Decimal(4)),
-        column("sun_distance_au", joined(aspect.sun_distance_au for aspect in seen), Decimal(4)),
-        column("magnitude", joined(map(Subject.magnitude, subjects, seen)), MAGNITUDE),
+        column("distance_au", end_to_end(one.place.distance_au for one in seen), Decimal(4)),
+        column("sun_distance_au", end_to_end(one.sun_distance_au for one in seen), Decimal(4)),
+        column("magnitude", end_to_end(map(Subject.magnitude, subjects, seen)), MAGNITUDE),
     ]  # fmt: skip
     layout = Rows(abreast=1, gap=0, facing=True) if bodies else None
     return Table("small-body-phenomena", columns, layout=layout, time_scale="TT")

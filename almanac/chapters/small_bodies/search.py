@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanac.astro.orbits import brightness
-from almanac.astro.orbits.watching import Aspect
+from almanac.astro.orbits.watching import Appearance
 from almanac.book.date_formats import Date
 from almanac.book.formats import Decimal, Degrees, Hours, Shown
-from almanac.book.table import Blocks, Column, Section, Table
+from almanac.book.table import Blocks, Column, Table, end_to_end, stacked
 from almanac.book.text import Text
-from almanac.chapters.small_bodies.columns import MAGNITUDE, column, joined
+from almanac.chapters.small_bodies.columns import MAGNITUDE, column
 from almanac.chapters.small_bodies.subject import EVENT_TIME, Subject
 from almanac.chapters.year import Year
 
@@ -28,11 +28,11 @@ class Apparition:
     kind: str
     centre_jd_tt: float
     jd_tt: NDArray
-    aspect: Aspect
+    appearance: Appearance
 
     @property
     def magnitudes(self) -> NDArray:
-        return self.subject.magnitude(self.aspect)
+        return self.subject.magnitude(self.appearance)
 
     @property
     def occasion(self) -> Text:
@@ -61,22 +61,19 @@ def _apparition(subject: Subject, centre: float, kind: str) -> Apparition:
 
 
 def search_ephemerides(found: list[Apparition]) -> Table:
-    rows, seen = SPAN_DAYS // STEP_DAYS + 1, [one.aspect for one in found]
+    rows, seen = SPAN_DAYS // STEP_DAYS + 1, [one.appearance for one in found]
     names = np.array([one.subject.body.designation for one in found], dtype=str)
     columns = [
         column("designation", np.repeat(names, rows)),
         column("occasion", np.repeat(np.array([one.kind for one in found], dtype=str), rows)),
-        Column("jd_tt", joined(one.jd_tt for one in found), Date(), name="date", stub=True),
-        column("ra_deg", joined(aspect.place.ra_deg for aspect in seen), Hours(1, fields=2)),
-        column("dec_deg", joined(aspect.place.dec_deg for aspect in seen),
+        Column("jd_tt", end_to_end(one.jd_tt for one in found), Date(), name="date", stub=True),
+        column("ra_deg", end_to_end(one.place.ra_deg for one in seen), Hours(1, fields=2)),
+        column("dec_deg", end_to_end(one.place.dec_deg for one in seen),
                Degrees(fields=2, signed=True)),
-        column("distance_au", joined(aspect.place.distance_au for aspect in seen), Decimal(3)),
-        column("sun_distance_au", joined(aspect.sun_distance_au for aspect in seen)),
-        column("magnitude", joined(one.magnitudes for one in found), MAGNITUDE),
+        column("distance_au", end_to_end(one.place.distance_au for one in seen), Decimal(3)),
+        column("sun_distance_au", end_to_end(one.sun_distance_au for one in seen)),
+        column("magnitude", end_to_end(one.magnitudes for one in found), MAGNITUDE),
     ]  # fmt: skip
-    sections = [
-        Section(at * rows, (at + 1) * rows, (one.subject.body.designation, one.occasion))
-        for at, one in enumerate(found)
-    ]
+    sections = stacked((rows, one.subject.body.designation, one.occasion) for one in found)
     layout = Blocks(abreast=4, gap=0) if found else None
     return Table("small-body-search", columns, layout=layout, sections=sections, time_scale="TT")

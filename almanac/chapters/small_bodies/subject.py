@@ -1,7 +1,5 @@
 """A chosen body with its motion through the year, which every table of the chapter reads."""
 
-import re
-import unicodedata
 import warnings
 from dataclasses import dataclass
 
@@ -13,11 +11,11 @@ from almanac.astro.constants import JULIAN_YEAR_DAYS
 from almanac.astro.orbits import brightness, watching
 from almanac.astro.orbits.integrator import Integrator
 from almanac.astro.orbits.motion import Motion, motion_of
-from almanac.astro.orbits.watching import Aspect, Watch
+from almanac.astro.orbits.watching import Appearance, Watch
 from almanac.astro.phenomena import Found
 from almanac.book.date_formats import Date
 from almanac.chapters.small_bodies.choice import chosen_bodies
-from almanac.chapters.year import Year
+from almanac.chapters.year import Year, slug_of
 from almanac.errors import AlmanacWarning, InputError
 from almanac.sources.orbits.model import Elements, SmallBody
 
@@ -40,9 +38,9 @@ class Subject:
     phenomena: Found
     """Those whose printed time falls in the year."""
     transits: NDArray
-    geocentric: Aspect
+    geocentric: Appearance
     """At 0ʰ of every day of the motion's span."""
-    from_origin: Aspect
+    from_origin: Appearance
     """The same from the edition's origin."""
     doubt: str
     """Why the places may not hold to their last digit: "old", "uncertain", or empty."""
@@ -51,9 +49,9 @@ class Subject:
         """Where these days stand in `geocentric` and `from_origin`."""
         return np.round(midnights - self.motion.start).astype(int)
 
-    def magnitude(self, aspect: Aspect) -> NDArray:
+    def magnitude(self, appearance: Appearance) -> NDArray:
         body = self.body
-        vectors = aspect.from_sun_au, aspect.from_origin_au
+        vectors = appearance.from_sun_au, appearance.from_origin_au
         return brightness.magnitude(body.is_comet, body.absolute_magnitude, body.slope, *vectors)
 
 
@@ -80,19 +78,17 @@ def _followed(
 ) -> Subject:
     days = np.arange(year.start - MARGIN_DAYS, year.stop + MARGIN_DAYS + 1)
     motion = motion_of(body.orbit, integrator, days[0], days[-1])
-    geocentric = from_origin = watching.aspect(year.sky, motion, days)
+    geocentric = from_origin = watching.appearance(year.sky, motion, days)
     if origin(year) is not Body.EARTH:
-        from_origin = watching.aspect(year.sky, motion, days, origin(year))
+        from_origin = watching.appearance(year.sky, motion, days, origin(year))
     found = watch.phenomena(motion, year.start - 1, year.stop + 1)
-    printed = EVENT_TIME.rounded(found.jd_tt)
-    found = found[(printed >= year.start) & (printed < year.stop)]
+    found = found[year.holds(EVENT_TIME.rounded(found.jd_tt))]
     transits = watch.transits(motion, year.start - _TRANSIT_DAYS, year.stop + _TRANSIT_DAYS)
     return Subject(body, slug, motion, found, transits, geocentric, from_origin, _doubt(year, body))
 
 
 def _slug(designation: str, taken: set[str]) -> str:
-    letters = unicodedata.normalize("NFKD", designation).encode("ascii", "ignore").decode()
-    slug = stem = "-".join(re.findall("[a-z0-9]+", letters.lower())) or "object"
+    slug = stem = slug_of(designation) or "object"
     while slug in taken:
         slug = f"{stem}-{len(taken) + 1}" if slug == stem else f"{slug}-1"
     return slug

@@ -9,7 +9,7 @@ from almanac.astro.short_nutation import LONGEST_PERIOD_DAYS, without_short_nuta
 from almanac.astro.star_transits import upper_transits
 from almanac.astro.vectors import separation_deg, spherical_deg
 from almanac.book.date_formats import Date
-from almanac.book.formats import Degrees, Hours, Shown
+from almanac.book.formats import Degrees, Hours
 from almanac.book.table import Blocks, Column, FootLine, Rows, Section, Table
 from almanac.book.text import Text
 from almanac.chapters.stars.mean import CONSTANTS
@@ -120,12 +120,6 @@ def _runs(rows: NDArray) -> list[tuple[int, int, int]]:
     return list(zip(stars.tolist(), starts.tolist(), (starts + counts).tolist(), strict=True))
 
 
-def _shown(table: Table, key: str, row: int) -> Shown:
-    format = table.column(key).format
-    assert format is not None
-    return Shown(float(table[key][row]), format)
-
-
 def _heading(mean: Table, row: int) -> tuple[Text, Text]:
     """The star's names, then its number, magnitude and notes: whichever of them it has."""
     name, designation, hip = mean["name"][row], str(mean["designation"][row]), mean["hip"][row]
@@ -134,7 +128,7 @@ def _heading(mean: Table, row: int) -> tuple[Text, Text]:
     if hip and designation != f"HIP {hip}":
         facts.append(Text("star.number", hip=hip))
     if not np.isnan(mean["vmag"][row]):
-        facts.append(Text("star.magnitude", vmag=_shown(mean, "vmag", row)))
+        facts.append(Text("star.magnitude", vmag=mean.quoted("vmag", row)))
     if mean["notes"][row]:
         facts.append(Text("star.notes", notes=str(mean["notes"][row])))
     return title, Text(f"star.facts.{len(facts)}", **dict(zip("abc", facts, strict=False)))
@@ -142,8 +136,8 @@ def _heading(mean: Table, row: int) -> tuple[Text, Text]:
 
 def _long_heading(mean: Table, constants: Table, row: int) -> tuple[Text, ...]:
     title, facts = _heading(mean, row)
-    values = {column.key: _shown(constants, column.key, row) for column in constants.shown}
-    place = {key: _shown(mean, key, row) for key in ("ra_deg", "dec_deg")}
+    values = {column.key: constants.quoted(column.key, row) for column in constants.shown}
+    place = {key: mean.quoted(key, row) for key in ("ra_deg", "dec_deg")}
     return (
         Text("star.circumpolar", star=title, facts=facts) if facts.params else title,
         Text("star.mean_place", epoch=mean.params["epoch"], **place, **values),

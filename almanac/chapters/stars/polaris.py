@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 
 from almanac.astro import polaris as formulas
 from almanac.astro import stars as places
-from almanac.astro.dates import julian_date
 from almanac.astro.vectors import spherical_deg
 from almanac.book.formats import Decimal, Hours, Shown
 from almanac.book.table import Column, Rows, Table
@@ -44,11 +43,6 @@ def polaris_place_deg(year: Year, jd_ut1: NDArray | float) -> tuple[NDArray, NDA
     return spherical_deg(places.apparent(year.sky, hipparcos().numbered(POLARIS), jd_tt))
 
 
-def month_starts(year: Year) -> NDArray:
-    """The first of every month, and December 32."""
-    return np.array([*(julian_date(year.number, month) for month in range(1, 13)), year.stop])
-
-
 def _tables(year: Year, name: str, formula: Formula) -> list[Table]:
     def exact_arcmin(times: NDArray, latitudes: NDArray, dates: NDArray) -> NDArray:
         ra, dec = polaris_place_deg(year, dates)
@@ -57,7 +51,7 @@ def _tables(year: Year, name: str, formula: Formula) -> list[Table]:
     def main_arcmin(times: NDArray, latitudes: NDArray) -> NDArray:
         return exact_arcmin(times, latitudes, months[:-1]).mean(axis=-1)
 
-    months, middle = month_starts(year), np.array([_DATE_TERM_LATITUDE_DEG])
+    months, middle = year.month_starts, np.array([_DATE_TERM_LATITUDE_DEG])
     times, hours = np.arange(0, 361, MAIN_STEP_DEG), np.arange(0, 361, DATE_STEP_DEG)
     main = main_arcmin(times, LATITUDES_DEG)
     dated = exact_arcmin(hours, middle, months)[:, 0] - main_arcmin(hours, middle)

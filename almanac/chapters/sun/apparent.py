@@ -11,7 +11,6 @@ from almanac.book.date_formats import Clock, Weekday
 from almanac.book.formats import ArcMinutes, Decimal, Degrees, Duration, Hours, Term
 from almanac.book.table import Column, Table
 from almanac.book.text import Text
-from almanac.chapters.ephemeris import subtended_arcsec
 from almanac.chapters.year import Year
 
 
@@ -36,7 +35,7 @@ def sun_apparent(year: Year) -> Table:
         Column("dec_deg", sun.dec_deg, Degrees(2, signed=True), group=dec),
         Column("dec_arcsec_per_h", dec_rate * 3600, Decimal(3, signed=True, unit="″"), group=dec),
         Column("distance_au", sun.distance_au),
-        Column("semidiameter_arcsec", subtended_arcsec(SUN_RADIUS_KM, sun), ArcMinutes(2)),
+        Column("semidiameter_arcsec", sun.subtended_arcsec(SUN_RADIUS_KM), ArcMinutes(2)),
         Column("equation_of_time_s", equation - DAY_S / 2),
         Column("equation_of_time_plus_12h_s", equation, Duration(3), group=time),
         Column("equation_s_per_h", equation_rate, Decimal(4, signed=True, unit="ˢ"), group=time),

@@ -13,7 +13,7 @@ from almanac.astro.vectors import length, spherical_deg, wrapped
 from almanac.book.formats import Decimal, Degrees, Shown
 from almanac.book.table import Column, Table
 from almanac.book.text import Text
-from almanac.chapters.ephemeris import ecliptic_deg, subtended_arcsec, vector_columns
+from almanac.chapters.ephemeris import ecliptic_deg, vector_columns
 from almanac.chapters.year import Year
 
 
@@ -80,7 +80,7 @@ def sun_mean_elements(year: Year) -> Table:
         Column("perigee_deg", (earth.perihelion_deg + 180) % 360, angle),
         Column("mean_anomaly_deg", earth.anomaly_deg, angle),
         Column("eccentricity", earth.eccentricity, Decimal(8)),
-        Column("parallax_arcsec", subtended_arcsec(EARTH_RADIUS_KM, sun), Decimal(3, unit="″")),
+        Column("parallax_arcsec", sun.subtended_arcsec(EARTH_RADIUS_KM), Decimal(3, unit="″")),
         # The month's term of 0.009″ looks like noise at a step of ten days.
         Column("aberration_arcsec", aberration, Decimal(2, unit="″"), smooth=False),
         Column("obliquity_deg", np.degrees(frames.mean_obliquity(dates) + nutation), Degrees(3)),

@@ -1,17 +1,20 @@
 """Curves on the Earth as GeoJSON (RFC 7946)."""
 
-import json
 from typing import Any
 
 import numpy as np
+import orjson
 
 from almanac.book.languages import load_words
 from almanac.book.volume import Curves
+from almanac.errors import BuildError
 
 _DECIMALS = 6  # of a degree: 0.1 m
 
 
-def geojson_text(curves: Curves) -> str:
+def geojson_bytes(curves: Curves) -> bytes:
+    if not all(np.isfinite(part).all() for curve in curves.curves for part in curve.parts):
+        raise BuildError(f"a point of {curves.id} is not a number")
     features = [
         {
             "type": "Feature",
@@ -23,7 +26,7 @@ def geojson_text(curves: Curves) -> str:
         if len(part) > 1
     ]
     collection = {"type": "FeatureCollection", "features": features}
-    return json.dumps(collection, ensure_ascii=False, allow_nan=False, separators=(",", ":")) + "\n"
+    return orjson.dumps(collection, option=orjson.OPT_APPEND_NEWLINE)
 
 
 def _plain(value: Any) -> Any:

@@ -1,20 +1,19 @@
 """The Frictionless descriptor of the data files. It is in English, as the files are."""
 
-import hashlib
 import json
 import re
+from pathlib import Path
 from typing import Any
 
 from numpy.typing import NDArray
 
 from almanac.book.formats import Label
 from almanac.book.languages import load_words
+from almanac.book.manifest import file_hash
 from almanac.book.table import Column, Table
 from almanac.book.text import Text
-from almanac.book.volume import Curves, Diary
 from almanac.edition import Edition
 from almanac.render.data.csv_file import MARK_SUFFIX, data_columns
-from almanac.render.data.names import file_name
 
 Descriptor = dict[str, Any]
 
@@ -51,9 +50,9 @@ def descriptor(year: int, edition: Edition, resources: list[Descriptor]) -> str:
     return json.dumps(package, ensure_ascii=False, indent=1) + "\n"
 
 
-def table_resource(table: Table, content: bytes) -> Descriptor:
+def table_resource(table: Table, path: Path) -> Descriptor:
     return {
-        **_resource(file_name(table), "text/csv", content),
+        **_resource(path, "text/csv"),
         "profile": "tabular-data-resource",
         "title": _english(table.phrase("title")),
         "description": _english(table.phrase("subtitle")),
@@ -67,17 +66,17 @@ def table_resource(table: Table, content: bytes) -> Descriptor:
     }
 
 
-def curves_resource(curves: Curves, content: bytes) -> Descriptor:
+def curves_resource(path: Path) -> Descriptor:
     return {
-        **_resource(file_name(curves), "application/geo+json", content),
+        **_resource(path, "application/geo+json"),
         "description": _english(Text("web.data.curves_meaning")),
         "frame": "WGS 84",
     }
 
 
-def diary_resource(diary: Diary, language: str, content: bytes) -> Descriptor:
+def diary_resource(language: str, path: Path) -> Descriptor:
     return {
-        **_resource(file_name(diary, language), "text/calendar", content),
+        **_resource(path, "text/calendar"),
         "description": _english(Text("web.data.diary_meaning")),
         "time_scale": "UTC",
         "language": language,
@@ -96,16 +95,15 @@ def unit_of(key: str) -> str:
     return f"{_UNITS.get(over, '1')}/{_UNITS[under]}{power}" if under else _UNITS.get(over, "")
 
 
-def _resource(path: str, mediatype: str, content: bytes) -> Descriptor:
-    stem, _, extension = path.rpartition(".")
+def _resource(path: Path, mediatype: str) -> Descriptor:
     return {
-        "name": (stem if extension == "csv" else path).lower(),
-        "path": path,
-        "format": extension,
+        "name": path.name.removesuffix(".csv").lower(),
+        "path": path.name,
+        "format": path.suffix[1:],
         "mediatype": mediatype,
         "encoding": "utf-8",
-        "bytes": len(content),
-        "hash": "sha256:" + hashlib.sha256(content).hexdigest(),
+        "bytes": path.stat().st_size,
+        "hash": "sha256:" + file_hash(path),
     }
 
 

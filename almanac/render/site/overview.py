@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from datetime import date
 
 from almanac.book.figure import Figure
-from almanac.book.formats import Shown
 from almanac.book.text import Phrase, Text
 from almanac.book.volume import Diary
 from almanac.render.site.dated import Dated, day_file, day_name, diary_events
@@ -60,8 +59,6 @@ def _eclipses(site: Site, body: str) -> Iterator[Eclipse]:
     for row, (iso, kind) in enumerate(zip(table["date"], table["kind"], strict=True)):
         key = {"solar": "magnitude", "lunar": "umbral_magnitude"}[body]
         key = "penumbral_magnitude" if kind == "penumbral" else key
-        column = table.column(key)
-        assert column.format is not None
         wording = "penumbral_magnitude" if kind == "penumbral" else "magnitude"
         figures = (f.id for f in site.volume.items(Figure))
         own = [name for name in figures if name.startswith(f"{body}-eclipse-{iso}")]
@@ -70,7 +67,7 @@ def _eclipses(site: Site, body: str) -> Iterator[Eclipse]:
             day,
             day_name(day),
             Text(f"web.home.{body}_eclipse.{kind}"),
-            Text(f"web.home.{wording}", value=Shown(column.values[row], column.format)),
+            Text(f"web.home.{wording}", value=table.quoted(key, row)),
             f"{body} {kind}",
             site.plan.href(own[0]) if own else site.plan.href(table.id, row),
         )

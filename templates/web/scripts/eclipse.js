@@ -103,9 +103,7 @@ const almanacEclipse = (() => {
 
   // For each azimuthal projection: the radius of an arc from the centre, and the arc of a radius.
   const AZIMUTHAL = {
-    orthographic: [(arc) => (arc <= PI / 2 ? sin(arc) : NaN), asin],
     stereographic: [(arc) => 2 * Math.tan(arc / 2), (radius) => 2 * atan(radius / 2)],
-    equidistant: [(arc) => arc, (radius) => radius],
     equal_area: [(arc) => 2 * sin(arc / 2), (radius) => 2 * asin(radius / 2)],
   };
   const wrapped = (degrees) => degrees - 360 * Math.round(degrees / 360);

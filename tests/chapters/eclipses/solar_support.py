@@ -1,5 +1,6 @@
 """What the solar eclipse tests share, with an observer who knows nothing of Besselian elements."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -24,7 +25,11 @@ def default_year():
 @cache
 def eclipse_of(date, delta_t_s=None):
     (eclipse,) = solar_eclipses(default_year().sky, jd_of(date), jd_of(date) + 1)
-    return eclipse if delta_t_s is None else SolarEclipse(eclipse.shadow.with_delta_t(delta_t_s))
+    return eclipse if delta_t_s is None else with_delta_t(eclipse, delta_t_s)
+
+
+def with_delta_t(eclipse, delta_t_s):
+    return SolarEclipse(replace(eclipse.shadow, delta_t_s=np.asarray(delta_t_s, dtype=float)))
 
 
 @cache

@@ -3,6 +3,8 @@
 import numpy as np
 import pytest
 
+from almanac.astro.bodies import Body
+from almanac.astro.constants import SUN_RADIUS_KM
 from almanac.astro.shadow.elements import Shadow
 from almanac.astro.shadow.local import LocalCircumstances
 from almanac.astro.site import Site
@@ -83,7 +85,9 @@ def test_besselian_elements(sky, check):
     mu = turned(table["mu_deg"][at] - numbers(rows, "mu_ephemeris_hour_angle_deg")) * 3600
     check("μ", mu, 1.5, "″", "besselian", "mu_deg")
 
-    shadow = Shadow.of_sun(sky, eclipse_of(DATE).shadow.t0_jd_tt, (0.272481, 0.272481))
+    shadow = Shadow.of_body(
+        sky, eclipse_of(DATE).shadow.t0_jd_tt, Body.SUN, SUN_RADIUS_KM, (0.272481, 0.272481)
+    )
     elements = shadow.at(shadow.hours(table["jd_tt"][at]))
     for name in ("l1", "l2"):
         residuals = getattr(elements, name) - numbers(rows, f"{name}_earth_radii")

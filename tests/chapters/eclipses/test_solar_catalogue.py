@@ -9,7 +9,13 @@ from numpy.polynomial.polynomial import polyval
 
 from almanac.astro.solar_eclipses import SolarEclipse, solar_eclipses
 from almanac.chapters.eclipses import besselian, circumstances
-from tests.chapters.eclipses.solar_support import eclipse_of, km_apart, numbers, turned
+from tests.chapters.eclipses.solar_support import (
+    eclipse_of,
+    km_apart,
+    numbers,
+    turned,
+    with_delta_t,
+)
 from tests.support import jd_of, reference_rows, sexagesimal
 
 NASA = "NASA Five Millennium Catalog"
@@ -22,7 +28,7 @@ def catalogue(sky):
     found = solar_eclipses(sky, jd_of("1900-01-01"), jd_of("2101-01-01"))
     assert len(found) == len(rows) == 454
     pairs = zip(found, numbers(rows, "delta_t_s"), strict=True)
-    return rows, [SolarEclipse(eclipse.shadow.with_delta_t(value)) for eclipse, value in pairs]
+    return rows, [with_delta_t(eclipse, value) for eclipse, value in pairs]
 
 
 def test_every_eclipse_of_two_centuries(catalogue, agree):

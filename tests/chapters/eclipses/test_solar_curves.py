@@ -113,9 +113,7 @@ def test_an_observer_on_the_other_curves(date, skyfield, agree):
 def faults(curves):
     """What would look wrong on a map: broken lines, loose ends, and lines that cross."""
     cap, found = curves.cap, []
-    view = globe(
-        cap.latitude_deg, cap.longitude_deg, Frame(0, 0, 2, 2), reach_deg=120, kind="equidistant"
-    )
+    view = globe(cap.latitude_deg, cap.longitude_deg, Frame(0, 0, 2, 2), 120)
     km = 6371 / view.scale
 
     def drawn(*names):

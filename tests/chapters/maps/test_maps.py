@@ -12,15 +12,14 @@ from almanac.chapters.maps import Frame, cut_at_date_line, draw_map, globe, wind
 from almanac.sources.geography import geography
 
 FRAME = Frame(10, 20, 400, 400)
-PROJ = {"orthographic": "ortho", "stereographic": "stere", "equidistant": "aeqd",
-        "equal_area": "laea"}  # fmt: skip
+PROJ = {"stereographic": "stere", "equal_area": "laea"}
 VIEWS = {
-    "Africa": globe(25, 33, FRAME),
-    "date line": globe(-10, 180, FRAME),
-    "north pole": globe(90, 0, FRAME, kind="equidistant", reach_deg=140),
-    "south pole": globe(-90, 77, FRAME, kind="stereographic", reach_deg=70),
-    "antipode in Asia": globe(-35, -100, FRAME, kind="equal_area", reach_deg=120, rotation_deg=30),
-    "window": window(np.array([[170.0, 60], [-160, 70]]), FRAME, rotations_deg=[-25]),
+    "Africa": globe(25, 33, FRAME, 90),
+    "date line": globe(-10, 180, FRAME, 90),
+    "north pole": globe(90, 0, FRAME, 140),
+    "south pole": globe(-90, 77, FRAME, 70),
+    "antipode in Asia": globe(-35, -100, FRAME, 120),
+    "window": window(np.array([[170.0, 60], [-160, 70]]), FRAME, rotation_deg=-25),
     "world": world(Frame(10, 20, 400, 200), 150),
 }
 
@@ -110,12 +109,12 @@ def test_the_far_side_is_hidden():
 
 def test_a_window_holds_its_places():
     places = np.array([(100.0, 60), (160, 85), (-100, 70)])
-    view = window(places, Frame(0, 0, 300, 500), margin=20, rotations_deg=(0, 45, 90))
+    view = window(places, Frame(0, 0, 300, 500), margin=20, rotation_deg=45)
     points = view.project(places)
     assert (points >= 20 - 1e-6).all()
     assert (points <= (280 + 1e-6, 480 + 1e-6)).all()
 
 
 def test_an_impossible_reach_is_refused():
-    with pytest.raises(ValueError, match="orthographic projection cannot reach 100"):
-        globe(0, 0, FRAME, reach_deg=100)
+    with pytest.raises(ValueError, match="cannot reach 170"):
+        globe(0, 0, FRAME, 170)

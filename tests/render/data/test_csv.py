@@ -10,12 +10,12 @@ from astropy.table import Table as AstropyTable
 from almanac.book.table import Column, Table
 from almanac.book.text import Text, Translated
 from almanac.errors import BuildError
-from almanac.render.data.csv_file import csv_text
+from almanac.render.data.csv_file import csv_lines
 from tests.render import outputs
 
 
 def rows_of(*columns):
-    return list(csv.reader(io.StringIO(csv_text(Table("t", columns)), newline="")))
+    return list(csv.reader(io.StringIO("".join(csv_lines(Table("t", columns))), newline="")))
 
 
 def test_each_kind_of_value():

@@ -11,7 +11,7 @@ from almanac.astro.site import Site
 from almanac.astro.solar_eclipses import solar_eclipses
 from almanac.book.figure import Figure
 from almanac.chapters.eclipses.besselian import interactive
-from almanac.chapters.maps import Frame, globe, world
+from almanac.chapters.maps import Frame, globe, window, world
 from almanac.resources import TEMPLATES
 from tests.render import outputs
 from tests.support import jd_of
@@ -94,15 +94,14 @@ def test_circumstances_agree_all_over_the_earth(script, sky, day):
         np.testing.assert_allclose([r[key] for r in results], expected, rtol=0, atol=5e-5)
 
 
-@pytest.mark.parametrize(
-    "kind", ["orthographic", "stereographic", "equidistant", "equal_area", "world"]
-)
+@pytest.mark.parametrize("kind", ["stereographic", "equal_area", "world"])
 def test_the_projections_are_those_of_the_maps(script, kind):
-    frame = Frame(10, 20, 400, 200)
-    view = (
-        world(frame, 170) if kind == "world" else globe(60, 170, frame, kind=kind, rotation_deg=25)
-    )
-    places = np.array([(150.0, 20.0), (-140.0, 55.0), (5.0, 85.0)])
+    frame, places = Frame(10, 20, 400, 200), np.array([(150.0, 20.0), (-140.0, 55.0), (5.0, 85.0)])
+    view = {
+        "stereographic": window(places, frame, rotation_deg=25),
+        "equal_area": globe(60, 170, frame, 90),
+        "world": world(frame, 170),
+    }[kind]
     for place, (x, y) in zip(places.tolist(), view.project(places).tolist(), strict=True):
         site, point = {"longitude": place[0], "latitude": place[1]}, {"x": x, "y": y}
         there = script("(a) => almanacEclipse.project(...a)", [view.spec(), site])
