@@ -6,19 +6,21 @@ one pipe, and waits for ever if a worker dies while it is sending a large result
 
 import gc
 import multiprocessing
+import pickle
 import queue
 import signal
+import socket
 import sys
 import traceback
 import warnings
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from multiprocessing.connection import Connection
 from typing import Any, Self, TypeVar
 
 from almanac.errors import BuildError
 
 T = TypeVar("T")
+_BROKEN = (EOFError, OSError, pickle.UnpicklingError)
 
 
 class Workers:
@@ -31,10 +33,10 @@ class Workers:
         # Forking spares each worker a second of imports, but is safe on Linux alone.
         context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
         self.processes: list[multiprocessing.Process] = []
-        self._pipes: list[Connection] = []
-        self._idle: queue.SimpleQueue[Connection] = queue.SimpleQueue()
+        self._pipes: list[socket.socket] = []
+        self._idle: queue.SimpleQueue[socket.socket] = queue.SimpleQueue()
         for _ in range(jobs if jobs > 1 else 0):
-            ours, theirs = context.Pipe()
+            ours, theirs = socket.socketpair()
             self._pipes.append(ours)
             self.processes.append(context.Process(target=_serve, args=(theirs, self._pipes)))
             self.processes[-1].start()
@@ -52,9 +54,9 @@ class Workers:
     def _run(self, task: Callable[..., T], arguments: Sequence[Any]) -> T:
         pipe = self._idle.get()
         try:
-            pipe.send((task, arguments))
-            result, error, warned = pipe.recv()
-        except (EOFError, OSError):
+            _send(pipe, (task, arguments))
+            result, error, warned = _receive(pipe)
+        except _BROKEN:
             raise BuildError(
                 "a worker process died, perhaps for lack of memory; try --jobs 1"
             ) from None
@@ -83,7 +85,7 @@ class Workers:
         self.stop()
 
 
-def _serve(pipe: Connection, parents_ends: Sequence[Connection]) -> None:
+def _serve(pipe: socket.socket, parents_ends: Sequence[socket.socket]) -> None:
     """Run tasks until the parent goes away. An interrupt is the parent's to handle."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -94,10 +96,21 @@ def _serve(pipe: Connection, parents_ends: Sequence[Connection]) -> None:
         end.close()
     try:
         while True:
-            pipe.send(_outcome(*pipe.recv()))
+            _send(pipe, _outcome(*_receive(pipe)))
             gc.collect()
-    except (EOFError, OSError):
+    except _BROKEN:
         return
+
+
+def _send(pipe: socket.socket, message: object) -> None:
+    """Arrays go straight from their memory into the pipe, with no second copy of a volume."""
+    with pipe.makefile("wb") as stream:
+        pickle.dump(message, stream, protocol=5)
+
+
+def _receive(pipe: socket.socket) -> Any:
+    with pipe.makefile("rb") as stream:
+        return pickle.load(stream)
 
 
 def _outcome(task: Callable[..., Any], arguments: Sequence[Any]) -> tuple[Any, Any, list]:

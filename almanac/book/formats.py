@@ -50,7 +50,7 @@ class Format(ABC):
         return {"kind": type(self).__name__, **asdict(self)}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Shown:
     """A value with its format, to go into a phrase."""
 

@@ -40,13 +40,13 @@ class Column:
         object.__setattr__(self, "name", self.name or self.key)
         object.__setattr__(self, "words", self.words or self.name)
 
-    def cells(self, words: Words) -> list[str]:
-        """The text of every row."""
+    def cells(self, words: Words, rows: slice = slice(None)) -> list[str]:
+        """The text of each row."""
         assert self.format is not None
-        cells = self.format.cells(self.values, words)
+        cells = self.format.cells(self.values[rows], words)
         if self.marks is None:
             return cells
-        return [cell or str(mark) for cell, mark in zip(cells, self.marks, strict=True)]
+        return [cell or str(mark) for cell, mark in zip(cells, self.marks[rows], strict=True)]
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Record:
     """
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class FootLine:
     """A line under a block: values from one row of a table, set under the block's last columns."""
 
@@ -89,7 +89,7 @@ class FootLine:
     columns: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Section:
     """The rows `start:stop`, under a heading of one or more lines: a star, a day, a place."""
 

@@ -16,6 +16,8 @@ class Text:
     A value is another phrase, a number with its format, or anything else as plain text.
     """
 
+    __slots__ = ("key", "params")
+
     def __init__(self, key: str, /, **params: Any) -> None:
         self.key = key
         self.params = params

@@ -1,6 +1,7 @@
 """Builds years into an output folder."""
 
 import errno
+import gc
 from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -19,6 +20,7 @@ from almanac.pipeline.partial import format_of, kept_outputs, refuse_losses
 from almanac.pipeline.preflight import check_inputs
 from almanac.pipeline.progress import Progress
 from almanac.pipeline.record import planned_manifest
+from almanac.render.data import write_data
 from almanac.render.proof_sheet import write_proof_sheet
 from almanac.workers import Workers
 
@@ -48,6 +50,7 @@ def build_years(
             plans = [_plan(year, formats, folder, replacing) for year in years]
             for year, (manifest, kept) in zip(years, plans, strict=True):
                 _stage(year, formats, manifest.formats, folder.staging, workers, progress)
+                gc.collect()  # The year's pages lie in cycles, and must not outlast it.
                 folder.publish(manifest, kept)
                 if "html" in formats or folder.has_front_page():
                     _write_front_page(folder, edition)
@@ -90,34 +93,30 @@ def _stage(
 ) -> None:
     """Write the `formats`. The site links to the formats that will be `present`."""
     edition = year.edition
-    tasks: list[tuple] = [("data files", _write_data, staging)] if "data" in formats else []
-    if "html" in formats:
-        tasks += [(f"website, {c}", _write_site, c, staging, present) for c in edition.languages]
-    printed = edition.languages if "pdf" in formats else ()
-    progress.begin(year.number, len(edition.chapters) + len(tasks) + len(printed) + 1)
+    sites, printed = (edition.languages if own in formats else () for own in ("html", "pdf"))
+    steps = len(edition.chapters) + ("data" in formats) + len(sites) + len(printed) + 1
+    progress.begin(year.number, steps)
 
     volume = compute_volume(year, workers, progress)
     staging.mkdir(exist_ok=True)
-    futures = [(name, workers.submit(task, volume, edition, *rest)) for name, task, *rest in tasks]
-    for name, future in futures:
-        progress.when_done(future, name)
+    futures = []
+    for language in sites:
+        futures.append(workers.submit(_write_site, volume, edition, language, staging, present))
+        progress.when_done(futures[-1], f"website, {language}")
+    if "data" in formats:
+        futures.append(write_data(volume, edition, staging, workers))
+        progress.when_done(futures[-1], "data files")
     write_proof_sheet(volume, edition, staging)
     for language in printed:
         from almanac.render.pdf import write_pdf
 
         pages = write_pdf(volume, edition, language, staging, workers)
         progress.done(f"PDF, {language}: {pages} pages")
-    for _, future in futures:
+    for future in futures:
         future.result()
 
 
-# The renderers are imported where they run, so that a build pays only for its own formats.
-
-
-def _write_data(volume: Volume, edition: Edition, folder: Path) -> None:
-    from almanac.render.data import write_data
-
-    write_data(volume, edition, folder)
+# The PDF and the website are imported where they run, so that a build pays only for its own.
 
 
 def _write_site(

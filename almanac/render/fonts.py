@@ -3,7 +3,7 @@
 import html
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import font_source_serif_pro
@@ -51,7 +51,7 @@ def missing_glyph(character: str, text: str) -> BuildError:
     )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Run:
     """Text in one face. `scale` and `rise` are fractions of the line's size."""
 
@@ -68,7 +68,7 @@ class Run:
 Line = tuple[Run, ...]
 
 
-@cache
+@lru_cache(maxsize=2048)
 def runs(markup: str) -> Line:
     """A phrase's markup as runs. The italic has no Greek or Cyrillic, so those stay upright."""
     found: list[Run] = []

@@ -24,14 +24,14 @@ SMALL = {"only": ["calendar"], "formats": ["data"]}
 STALLING = """
 import os, sys, time
 from almanac import cli
-from almanac.pipeline import build
+from almanac.render import data
 
-def _write_data(volume, edition, folder):
+def _write_chapter(chapter, year, edition, folder):
     (folder / "half.csv").write_text("1,2")
     print(os.getpid(), flush=True)
     time.sleep(60)
 
-build._write_data = _write_data
+data._write_chapter = _write_chapter
 cli.main()
 """
 
@@ -84,12 +84,12 @@ def test_a_stopped_build_leaves_the_previous_one_whole(out, victim, number, said
 
 
 def test_a_full_disk_is_named_and_loses_nothing(out, monkeypatch):
-    def fill(volume, edition, folder):
+    def fill(volume, edition, folder, workers):
         (folder / "half.csv").write_text("1,2")
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
     before = contents(out)
-    monkeypatch.setattr(pipeline, "_write_data", fill)
+    monkeypatch.setattr(pipeline, "write_data", fill)
     with pytest.raises(BuildError, match="the disk is full"):
         almanac.build(2027, out=out, **SMALL)
     assert contents(out) == before

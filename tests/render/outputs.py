@@ -13,6 +13,7 @@ from almanac.pipeline.build import build_years
 from almanac.pipeline.progress import Progress
 from almanac.render.data import write_data
 from almanac.render.site import front_page, write_site
+from almanac.workers import Workers
 from tests import support
 
 YEAR = 2027
@@ -40,7 +41,9 @@ def whole_volume():
 def whole_data():
     """The year's folder, with the default edition's data in it."""
     folder = _scratch() / "under a path" / str(YEAR)
-    write_data(whole_volume(), load_edition(settings={"languages": ["en", "ru"]}), folder)
+    write_data(
+        whole_volume(), load_edition(settings={"languages": ["en", "ru"]}), folder, Workers()
+    )
     return folder
 
 

@@ -1,5 +1,7 @@
 """Apparent places at Greenwich upper transit: every tenth, or for circumpolar stars every one."""
 
+from dataclasses import replace
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -36,8 +38,9 @@ def ten_day(year: Year, stars: Stars, mean: Table, constants: Table) -> Table:
         Column("dec_long_period_deg", found["dec_long_period_deg"], _DEC),
         Column("sun_distance_deg", found["sun_distance_deg"], smooth=False),
     ]
+    foot = _foot(mean, constants)
     sections = [
-        Section(start, stop, _heading(mean, row), _foot(mean, constants, row))
+        Section(start, stop, _heading(mean, row), tuple(replace(line, row=row) for line in foot))
         for row, start, stop in _runs(found["row"])
     ]
     return Table(
@@ -145,12 +148,13 @@ def _long_heading(mean: Table, constants: Table, row: int) -> tuple[Text, ...]:
     )
 
 
-def _foot(mean: Table, constants: Table, row: int) -> tuple[FootLine, ...]:
+def _foot(mean: Table, constants: Table) -> tuple[FootLine, ...]:
+    """The first star's. Those of the others differ in their row alone."""
     return (
-        FootLine(Text("star.foot.mean", **mean.params), mean, row, ("ra_deg", "dec_deg")),
-        FootLine(Text("star.foot.functions"), constants, row, ("sec_dec", "tan_dec")),
+        FootLine(Text("star.foot.mean", **mean.params), mean, 0, ("ra_deg", "dec_deg")),
+        FootLine(Text("star.foot.functions"), constants, 0, ("sec_dec", "tan_dec")),
         *(
-            FootLine(Text("star.foot.constant", letter=keys[0][0]), constants, row, keys)
+            FootLine(Text("star.foot.constant", letter=keys[0][0]), constants, 0, keys)
             for keys in CONSTANTS
         ),
     )

@@ -21,7 +21,7 @@ _PADDING = 3.0
 _RAISED_MARKS = set("ʰᵐˢᵈ°′″")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Foot:
     """A line under a block: its label, and cells from `row` of another table."""
 
@@ -32,7 +32,7 @@ class Foot:
     cells: Sequence[str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Panel:
     """Rows of one section."""
 
@@ -140,24 +140,26 @@ class Band(Box):
         return top + self._heading_height
 
     def _draw_rows(self, drawing: Drawing, panel: Panel, x: float, top: float, line: float) -> None:
-        size, rows, width_of = self.part.size, panel.rows, cell_width
+        size, rows = self.part.size, panel.rows
         spans = [(x + start, x + end) for start, end in self.part.spans]
-        columns = list(zip(self.part.columns, spans, strict=True))
         baselines = [
             self._baseline(top, at + _GAP_LINES * self._gaps_before(panel, row), line)
             for at, row in enumerate(rows)
         ]
         if rows:
             self._draw_units(drawing, spans, baselines[0] - size)
-        for row, y in zip(rows, baselines, strict=True):
-            cells = []
-            for column, (start, end) in columns:
-                lead = column.leads[row] if column.leads else ""
-                if lead and (row == rows.start or lead != column.leads[row - 1]):
-                    cells.append((start, width_of(lead) * size, lead))
-                if text := column.texts[row]:
-                    width = column.widths[row] * size
+        lines: list[list[tuple[float, float, str]]] = [[] for _ in rows]
+        own = slice(rows.start, rows.stop)
+        for column, (start, end) in zip(self.part.columns, spans, strict=True):
+            parts = column.leads[own], column.texts[own], column.widths[own] * size
+            above = ""
+            for cells, lead, text, width in zip(lines, *(p.tolist() for p in parts), strict=True):
+                if lead and lead != above:
+                    cells.append((start, cell_width(lead) * size, lead))
+                if text:
                     cells.append((start if column.left_aligned else end - width, width, text))
+                above = lead
+        for cells, y in zip(lines, baselines, strict=True):
             drawing.canvas.row(cells, y, size)
         names = [column.column.name for column in self.part.columns]
         drawing.panels.append(panel_record(self.table.id, names, spans, list(rows), baselines))

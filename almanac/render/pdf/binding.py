@@ -1,7 +1,9 @@
 """Draws pages and binds them, with their pieces and fonts, into one PDF."""
 
 import io
+import zlib
 from collections import defaultdict
+from pathlib import Path
 
 import pikepdf
 from pikepdf import Dictionary, Name
@@ -37,24 +39,23 @@ class Binding:
         page = Dictionary(
             Type=Name.Page,
             MediaBox=[0, 0, *(round(side, 2) for side in media)],
-            Contents=self.pdf.make_stream(content),
+            Contents=self.pdf.make_stream(zlib.compress(content), Filter=Name.FlateDecode),
             Resources=Dictionary(Font=self._fonts, XObject=forms),
         )
         self.pdf.pages.append(pikepdf.Page(self.pdf.make_indirect(page)))
         return self.pdf.pages[-1].obj
 
-    def finish(self) -> bytes:
+    def save(self, path: Path) -> None:
         for name, characters in sorted(self._characters.items()):
             self._fonts[f"/{name}"] = embed(self.pdf, face(name), characters)
-        output = io.BytesIO()
-        self.pdf.save(
-            output,
-            force_version="1.6",
-            deterministic_id=True,
-            fix_metadata_version=False,
-            object_stream_mode=pikepdf.ObjectStreamMode.generate,
-        )
-        return output.getvalue()
+        with path.open("wb") as file:
+            self.pdf.save(
+                file,
+                force_version="1.6",
+                deterministic_id=True,
+                fix_metadata_version=False,
+                object_stream_mode=pikepdf.ObjectStreamMode.generate,
+            )
 
     def _form(self, piece: Piece) -> tuple[str, pikepdf.Object, float]:
         if piece not in self._forms:

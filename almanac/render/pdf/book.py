@@ -38,13 +38,18 @@ def write_pdf(
     pages = layout.paginate(paper.height, drawer.ahead)
 
     binding, leaf = Binding(), Leaf(paper.trim_width, paper.trim_height, edition.press)
-    records, links = [], []
-    for page in pages:
-        drawing, left = drawer.take(page), paper.left(page.recto)
-        origin = leaf.origin(left, paper.top)
-        leaf.bind(binding, drawing, left, paper.top)
-        links.append(navigation.links_on(drawing, origin, layout.references))
-        records.append(_record(page, drawing, origin))
+    links = []
+    (folder / "proof").mkdir(exist_ok=True)
+    with (folder / "proof" / f"pages-{language}.json").open("w", encoding="utf-8") as records:
+        records.write('{"pages":[')
+        for at, page in enumerate(pages):
+            drawing, left = drawer.take(page), paper.left(page.recto)
+            origin = leaf.origin(left, paper.top)
+            leaf.bind(binding, drawing, left, paper.top)
+            links.append(navigation.links_on(drawing, origin, layout.references))
+            record = json.dumps(_record(page, drawing, origin), separators=(",", ":"))
+            records.write("," * bool(at) + record)
+        records.write("]}")
     navigation.add_bookmarks(binding.pdf, volume, layout.references)
     navigation.add_page_labels(binding.pdf, layout.front_count)
 
@@ -58,10 +63,7 @@ def write_pdf(
         describe(
             bound.pdf, f"{templates.book_title} {volume.year}", volume.year, edition, templates
         )
-        (folder / f"{name}-{volume.year}-{language}.pdf").write_bytes(bound.finish())
-    (folder / "proof").mkdir(exist_ok=True)
-    record = json.dumps({"pages": records}, separators=(",", ":"))
-    (folder / "proof" / f"pages-{language}.json").write_text(record, encoding="utf-8")
+        bound.save(folder / f"{name}-{volume.year}-{language}.pdf")
     return len(pages)
 
 

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, groupby, pairwise
 
+import numpy as np
+from numpy.dtypes import StringDType
+
 from almanac.book.formats import DITTO
 from almanac.book.table import Blocks, Column, Rows, Table
 from almanac.book.text import Words
@@ -23,6 +26,7 @@ _LEAD_SPACE_EM = 0.3
 _HUGGING_EM = 0.4
 _FEWEST_ROWS_IN_PANEL = 12
 _MOST_PARTS = 4
+_ROWS_AT_ONCE = 10_000
 
 
 class Measured:
@@ -37,19 +41,24 @@ class Measured:
         self.hugs = self.left_aligned and not self.head
         self.group = words.html(column.group) if column.group else ""
         self.units = column.format.units()
-        cells = column.cells(words)
-        self.leads = (
-            [cell.rpartition(DITTO)[0] for cell in cells] if DITTO in "".join(cells) else []
-        )
-        self.texts = [cell.rpartition(DITTO)[2] for cell in cells] if self.leads else cells
-        width = cell_width
-        self.widths = list(map(width, self.texts))
-        self.width = max(self.widths, default=0.0)
-        if self.leads:
-            self.width += max(map(width, set(self.leads))) + _LEAD_SPACE_EM * bool(self.width)
+        # Arrays take a fifth of the room that lists of strings and floats do.
+        self.leads, self.texts = np.zeros((2, len(table)), dtype=StringDType())
+        self.widths = np.empty(len(table))
+        leads: set[str] = set()
+        for start in range(0, len(table), _ROWS_AT_ONCE):
+            rows = slice(start, start + _ROWS_AT_ONCE)
+            texts = column.cells(words, rows)
+            if DITTO in "".join(texts):
+                self.leads[rows] = own = [text.rpartition(DITTO)[0] for text in texts]
+                leads.update(own)
+                texts = [text.rpartition(DITTO)[2] for text in texts]
+            self.texts[rows], self.widths[rows] = texts, list(map(cell_width, texts))
+        self.width = float(self.widths.max(initial=0.0))
+        if leads:
+            self.width += max(map(cell_width, leads)) + _LEAD_SPACE_EM * bool(self.width)
         self.head_width = max(
             _longest_word(self.head) + _HEAD_PADDING,
-            *(width(mark) * UNIT_SIZE + _HEAD_PADDING for mark, _ in self.units),
+            *(cell_width(mark) * UNIT_SIZE + _HEAD_PADDING for mark, _ in self.units),
             0.0,
         )
 

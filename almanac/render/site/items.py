@@ -96,7 +96,7 @@ class ItemPages:
         return " ".join(self.words.plain(section.heading[0]).split())
 
     def _table(self, table: Table) -> TableMarkup:
-        """Only the latest table's cells are kept."""
+        """Only the latest table's heads and feet are kept."""
         if self._markup is None or self._markup.table is not table:
             self._markup = TableMarkup(table, self.words)
         return self._markup

@@ -1,5 +1,6 @@
 """What the pages of one year and language share."""
 
+import gc
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
@@ -102,6 +103,8 @@ class Site:
             **context,
         )
         self.write(file, page.encode())
+        # Jinja leaves a page's text in cycles of a few objects, too few to wake the collector.
+        gc.collect(0)
 
     def write(self, file: str, content: bytes) -> None:
         if file in self._written:

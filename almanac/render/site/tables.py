@@ -16,20 +16,25 @@ from almanac.book.text import Words
 from almanac.render.site.heads import column_heads, column_label, column_meaning
 from almanac.render.site.splitting import Part
 
+Cells = dict[int, str]
+
 
 class TableMarkup:
-    """One table in one language, formatted once for all of its parts."""
+    """One table in one language."""
 
     def __init__(self, table: Table, words: Words) -> None:
         self.table, self.words, self.columns = table, words, table.shown
+        self._starts = {section.start for section in table.sections}
         self._foot_cells: dict[Column, list[str]] = {}
 
     def part(self, part: Part) -> Markup:
         if isinstance(self.table.layout, Record):
             return Markup(scrolling(self._record(), self.table.id + ":title"))
+        cells = self._cells(part.rows)
         if isinstance(self.table.layout, Blocks):
-            return Markup(f'<div class="blocks">{"".join(map(self._block, part.sections))}</div>')
-        bodies = "".join(map(self._body, part.sections))
+            blocks = "".join(self._block(section, cells) for section in part.sections)
+            return Markup(f'<div class="blocks">{blocks}</div>')
+        bodies = "".join(self._body(section, cells) for section in part.sections)
         markup = f"{self._opening}{self._head}{bodies}</table>"
         return Markup(scrolling(markup, self.table.id + ":title"))
 
@@ -47,29 +52,31 @@ class TableMarkup:
             f'aria-labelledby="{self.table.id}:title">'
         )
 
-    def _block(self, section: Section) -> str:
+    def _block(self, section: Section, cells: Cells) -> str:
         caption = f"<caption>{self._heading(section)}</caption>" if section.heading else ""
         foot = f"<tfoot>{''.join(map(self._foot, section.foot))}</tfoot>" if section.foot else ""
-        markup = f"{self._opening}{caption}{self._head}<tbody>{self._rows(section)}</tbody>{foot}"
-        markup = scrolling(markup + "</table>", self.table.id + ":title")
+        body = f"<tbody>{self._rows(section, cells)}</tbody>"
+        markup = scrolling(
+            f"{self._opening}{caption}{self._head}{body}{foot}</table>", self.table.id + ":title"
+        )
         return f'<div id="{section_anchor(self.table, section)}">{markup}</div>'
 
-    def _body(self, section: Section) -> str:
+    def _body(self, section: Section, cells: Cells) -> str:
         if not section.heading:
-            return f"<tbody>{self._rows(section)}</tbody>"
+            return f"<tbody>{self._rows(section, cells)}</tbody>"
         return (
             f'<tbody><tr class="heading" id="{section_anchor(self.table, section)}">'
             f'<th scope="rowgroup" colspan="{len(self.columns)}"><div>{self._heading(section)}'
-            f"</div></th></tr>{self._rows(section)}</tbody>"
+            f"</div></th></tr>{self._rows(section, cells)}</tbody>"
         )
 
     def _heading(self, section: Section) -> str:
         first, *others = map(self.words.html, section.heading)
         return "<br>".join([f"<b>{first}</b>", *others])
 
-    def _rows(self, section: Section) -> str:
+    def _rows(self, section: Section, cells: Cells) -> str:
         assert isinstance(self.table.layout, Rows | Blocks)
-        name, gap, cells = self.table.id, self.table.layout.gap, self._cells
+        name, gap = self.table.id, self.table.layout.gap
         spaced = range(section.start + gap, section.stop, gap) if gap else range(0)
         kinds = ("", ' class="gap"')
         return "".join(
@@ -79,14 +86,16 @@ class TableMarkup:
             ]
         )
 
-    @cached_property
-    def _cells(self) -> list[str]:
+    def _cells(self, rows: range) -> Cells:
         """The cells of each row. The first one heads its row."""
         first, *others = map(_class_of, self.columns)
         pattern = f'<th scope="row"{first}>%s</th>' + "".join(f"<td{c}>%s</td>" for c in others)
-        starts = {section.start for section in self.table.sections}
-        columns = [_dittoed(escaped_cells(column, self.words), starts) for column in self.columns]
-        return [pattern % row for row in zip(*columns, strict=True)]
+        own = slice(rows.start, rows.stop)
+        columns = [
+            _dittoed(escaped_cells(column, self.words, own), rows, self._starts)
+            for column in self.columns
+        ]
+        return {row: pattern % tuple(cells) for row, *cells in zip(rows, *columns, strict=True)}
 
     def _foot(self, line: FootLine) -> str:
         cells = []
@@ -158,18 +167,18 @@ def _class_of(column: Column) -> str:
     return ' class="text"' if column.format.align == "left" else ""
 
 
-def escaped_cells(column: Column, words: Words) -> list[str]:
-    cells = column.cells(words)
+def escaped_cells(column: Column, words: Words, rows: slice = slice(None)) -> list[str]:
+    cells = column.cells(words, rows)
     joined = "".join(cells)
     return cells if escape(joined, False) == joined else [escape(cell, False) for cell in cells]
 
 
-def _dittoed(cells: Sequence[str], starts: set[int]) -> Sequence[str]:
+def _dittoed(cells: Sequence[str], rows: range, starts: set[int]) -> Sequence[str]:
     """Print leaves out a repeated month. On a screen the row above may be hidden, so it is pale."""
     if DITTO not in "".join(cells):
         return cells
     marked, above = [], None
-    for row, cell in enumerate(cells):
+    for row, cell in zip(rows, cells, strict=True):
         lead, ditto, rest = cell.partition(DITTO)
         if ditto and lead:
             tag = "span" if lead == above and row not in starts else "b"

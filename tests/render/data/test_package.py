@@ -18,6 +18,7 @@ from almanac.errors import BuildError
 from almanac.render.data import write_data
 from almanac.render.data.ical import calendar_bytes
 from almanac.render.data.package import unit_of
+from almanac.workers import Workers
 from tests import support
 from tests.render import outputs
 
@@ -82,16 +83,16 @@ def test_the_zip_holds_the_same_files(data):
 
 def test_the_bytes_do_not_depend_on_the_time(tmp_path, monkeypatch):
     volume, edition = Volume(2027, [support.chapter("phenomena", 2027)]), load_edition()
-    write_data(volume, edition, tmp_path / "a")
+    write_data(volume, edition, tmp_path / "a", Workers())
     monkeypatch.setattr(time, "time", lambda: 2e9)
-    write_data(volume, edition, tmp_path / "b")
+    write_data(volume, edition, tmp_path / "b", Workers())
     assert support.contents(tmp_path / "a") == support.contents(tmp_path / "b")
 
 
 def test_two_items_cannot_share_a_file(tmp_path):
     volume = Volume(2027, [Chapter("phenomena", [Diary("diary", []), Diary("diary", [])])])
     with pytest.raises(BuildError, match=r"diary-en\.ics"):
-        write_data(volume, load_edition(), tmp_path)
+        write_data(volume, load_edition(), tmp_path, Workers())
 
 
 def test_the_calendar_holds_the_diary(data):
