@@ -63,7 +63,9 @@ class Shown:
 
 @lru_cache(maxsize=20_000)
 def _inline_markup(format: Format, value: Any, words: Words) -> str:
-    return html.escape(format.inline(value, words)).replace(" ", "\u00a0")
+    """A line may break only after a comma, as between a date and its time."""
+    parts = html.escape(format.inline(value, words)).split(", ")
+    return ", ".join(part.replace(" ", "\u00a0") for part in parts)
 
 
 @dataclass(frozen=True)

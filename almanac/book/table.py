@@ -61,6 +61,8 @@ class Rows:
     gap: int = 5
     """A gap follows every so many rows of a section; 0 for none."""
     facing: bool = False
+    shortest: int = 12
+    """The fewest rows that make a panel."""
 
 
 @dataclass(frozen=True)

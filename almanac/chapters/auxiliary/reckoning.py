@@ -39,7 +39,8 @@ def days_before_month() -> Table:
         Column("common_year_d", common, Decimal(0)),
         Column("leap_year_d", leap, Decimal(0)),
     ]
-    return Table("days-before-month", columns, layout=Rows(abreast=3, gap=0), listed=False)
+    layout = Rows(abreast=3, gap=0, shortest=4)
+    return Table("days-before-month", columns, layout=layout, listed=False)
 
 
 def interval_conversion() -> Table:

@@ -65,7 +65,7 @@ def semidiameter_passage() -> Table:
     return Table(
         "semidiameter-passage",
         columns,
-        layout=Rows(abreast=6),
+        layout=Rows(abreast=6, shortest=4),
         params={"hour": Shown(3600 * SIDEREAL_PER_SOLAR, Decimal(2))},
         argument="dec_deg",
         listed=False,

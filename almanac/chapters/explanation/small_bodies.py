@@ -14,6 +14,7 @@ from almanac.book.date_formats import Date
 from almanac.book.example import Example
 from almanac.book.formats import Decimal, Degrees, Shown
 from almanac.book.table import Table
+from almanac.chapters.minor_planet_names import printed_name
 from almanac.chapters.small_bodies import ephemeris, search, subject
 from almanac.chapters.year import Year
 from almanac.sources.orbits.model import GAUSS_RAD_PER_DAY
@@ -80,7 +81,7 @@ def _interpolated(name: str, table: Table, row: int, daily: Table) -> Example:
     when = jd[row] + fraction * (jd[1] - jd[0])
     example = Example(
         "small-body-place",
-        name=name,
+        name=printed_name(name),
         when=Shown(when, Date(decimals=1, show_year=True)),
         fraction=Shown(fraction, Decimal(1)),
     )
@@ -115,7 +116,9 @@ def _from_elements(tables: Mapping[str, Table]) -> Example | None:
     row = inner[0]
     name, when = str(table["designation"][row]), table["epoch_jd_tt"][row] + _DAYS_FROM_EPOCH
     date = Shown(when, Date(show_year=True))
-    example = Example("small-body-elements", name=name, when=date, days=_DAYS_FROM_EPOCH)
+    example = Example(
+        "small-body-elements", name=printed_name(name), when=date, days=_DAYS_FROM_EPOCH
+    )
     mean, motion, e, a, argument, *plane = (example.read(k, table, k, row) for k in _ELEMENT_KEYS)
     angle, distance = Decimal(5, unit="°", turn=360), Decimal(7)
     mean = eccentric = np.radians(example.step("anomaly", mean + motion * _DAYS_FROM_EPOCH, angle))

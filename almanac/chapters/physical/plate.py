@@ -50,7 +50,7 @@ def _pt_per_arcsec(rows: list[Aspect]) -> float:
     """The largest scale at which the year's discs fit their cells, and the plate its page."""
     heights = [planet.equatorial_diameter_arcsec.max() for planet in rows]
     rings = [p.diameter_arcsec(OUTER_RADIUS_KM).max() for p in rows if p.body is Body.SATURN]
-    return min(_HEIGHT_OF_DISCS / sum(heights), 0.92 * _CELL_WIDTH / max(*heights, *rings))
+    return min(_HEIGHT_OF_DISCS / sum(heights), 0.86 * _CELL_WIDTH / max(*heights, *rings))
 
 
 def _heads(year: Year, dates: NDArray, top: float) -> list[Shape]:

@@ -37,4 +37,5 @@ def carrington_rotations(year: Year) -> Table:
         Column("rotation", carrington.rotation_number(starts), Decimal(0), stub=True),
         Column("jd_tt", starts, Date(decimals=2, show_year=True), name="start"),
     ]
-    return Table("carrington-rotations", columns, layout=Rows(abreast=3), time_scale="TT")
+    layout = Rows(abreast=3, shortest=4)
+    return Table("carrington-rotations", columns, layout=layout, time_scale="TT")

@@ -52,7 +52,7 @@ def finder_chart(year: Year, apparition: Apparition, number: int) -> Figure:
     ]
     subject = apparition.subject
     params = {
-        "name": subject.body.designation,
+        "name": subject.name,
         "occasion": apparition.occasion,
         "faintest": Shown(faintest, Decimal(1)),
     }

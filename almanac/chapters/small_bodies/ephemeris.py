@@ -75,7 +75,7 @@ def precise(year: Year, subject: Subject) -> list[Table]:
         column("transit_jd_tt", transits, _TRANSIT, smooth=False),
     ]  # fmt: skip
     params = {
-        "name": subject.body.designation,
+        "name": subject.name,
         "origin": _origin_name(year),
         "doubt": Text(f"small_bodies.doubt.{subject.doubt}") if subject.doubt else "",
         "rapid": "" if smooth else Text("small_bodies.rapid"),
@@ -144,7 +144,7 @@ def _rapid_motion(year: Year, subject: Subject, days: NDArray) -> Table:
         layout=Rows(abreast=2),
         sections=stacked(zip(map(len, parts), headings, strict=True)),
         words="small-body-rapid-motion",
-        params={"name": subject.body.designation, "origin": _origin_name(year)},
+        params={"name": subject.name, "origin": _origin_name(year)},
         time_scale="TT",
         listed=False,
     )

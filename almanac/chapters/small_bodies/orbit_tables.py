@@ -12,6 +12,7 @@ from almanac.book.date_formats import Date
 from almanac.book.formats import Decimal, Degrees, Hours, Label, Shown, Term
 from almanac.book.table import Column, Rows, Table, end_to_end
 from almanac.book.text import Text
+from almanac.chapters.minor_planet_names import printed_name
 from almanac.chapters.small_bodies.columns import MAGNITUDE, column
 from almanac.chapters.small_bodies.subject import EVENT_TIME, Subject
 from almanac.chapters.year import Year
@@ -145,7 +146,7 @@ def _names(bodies: list[SmallBody], ditto: bool = False) -> list[Column]:
     labels = [n if len(n) <= _LONGEST_LABEL else _abridged(designations.parts(n)[0]) for n in names]
     return [
         column("designation", np.array(names, dtype=str)),
-        column("label", np.array(labels, dtype=str), Label(ditto=ditto), stub=True),
+        column("label", list(map(printed_name, labels)), Label(ditto=ditto), stub=True),
     ]
 
 

@@ -74,6 +74,6 @@ def search_ephemerides(found: list[Apparition]) -> Table:
         column("sun_distance_au", end_to_end(one.sun_distance_au for one in seen)),
         column("magnitude", end_to_end(one.magnitudes for one in found), MAGNITUDE),
     ]  # fmt: skip
-    sections = stacked((rows, one.subject.body.designation, one.occasion) for one in found)
+    sections = stacked((rows, one.subject.name, one.occasion) for one in found)
     layout = Blocks(abreast=4, gap=0) if found else None
     return Table("small-body-search", columns, layout=layout, sections=sections, time_scale="TT")

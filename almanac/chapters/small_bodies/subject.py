@@ -14,6 +14,8 @@ from almanac.astro.orbits.motion import Motion, motion_of
 from almanac.astro.orbits.watching import Appearance, Watch
 from almanac.astro.phenomena import Found
 from almanac.book.date_formats import Date
+from almanac.book.text import Phrase
+from almanac.chapters.minor_planet_names import printed_name
 from almanac.chapters.small_bodies.choice import chosen_bodies
 from almanac.chapters.year import Year, slug_of
 from almanac.errors import AlmanacWarning, InputError
@@ -44,6 +46,10 @@ class Subject:
     """The same from the edition's origin."""
     doubt: str
     """Why the places may not hold to their last digit: "old", "uncertain", or empty."""
+
+    @property
+    def name(self) -> Phrase | str:
+        return printed_name(self.body.designation)
 
     def rows(self, midnights: NDArray) -> NDArray:
         """Where these days stand in `geocentric` and `from_origin`."""

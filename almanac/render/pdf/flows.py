@@ -69,7 +69,7 @@ class FigureFlow:
         figure, around = self.figure, pager.measure(self.title) + pager.measure(self.note)
         scale = min(1.0, self.width / figure.width, (pager.height - around) / figure.height)
         pager.start_item(around + figure.height * scale * _SMALLEST_SHARE)
-        room = pager.height - pager.pages[-1].used(NATURAL_LEADING) - around
+        room = pager.left - around
         box = FigureBox(figure, self.words, min(scale, room / figure.height))
         pager.add(*pager.boxes(self.title, figure.id), box, *pager.boxes(self.note))
 

@@ -26,8 +26,9 @@ _POINTS_PER_PIXEL = 0.75
 # Batches depend on the fragments alone, so that the bytes do not depend on the number of jobs.
 _BATCH_CHARACTERS = 20_000
 # WeasyPrint breaks a line after its first word where a text fits but for the space that ends it,
-# so such spaces are moved into the element that follows. A link takes only a no-break space, or
-# it would leave an empty link at the end of a line.
+# so such spaces are moved into the element that follows, or dropped at the end of a line. A link
+# takes only a no-break space, or it would leave an empty link at the end of a line.
+_SPACE_AT_END = re.compile(r'[ \n]+(?=</p>|</li>|<br>|<span class="formula">)')
 _SPACE_BEFORE_INLINE = re.compile(
     r'((?:\s|&nbsp;)+(?!<a)|\u00a0)(<(?:i|b|a [^>]*|span class="(?:maths|head)")>)'
 )
@@ -128,7 +129,7 @@ def set_batch(fragments: Sequence[Fragment], sheet: Sheet) -> list[list[Piece]]:
         f'{fragment.html}<div class="end" id="end:{number}"></div></div>'
         for number, fragment in enumerate(fragments)
     )
-    body = _SPACE_BEFORE_INLINE.sub(r"\2\1", body)
+    body = _SPACE_BEFORE_INLINE.sub(r"\2\1", _SPACE_AT_END.sub("", body))
     size = f"{sheet.width + 2 * OVERHANG:.3f}pt {sheet.height + 2 * OVERHANG:.3f}pt"
     source = (
         f'<html lang="{sheet.language}"><style>{sheet.css}</style>'

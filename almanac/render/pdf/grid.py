@@ -24,7 +24,6 @@ _WIDEST_SPACE_EM = 4.5
 _HEAD_PADDING = 3.0
 _LEAD_SPACE_EM = 0.3
 _HUGGING_EM = 0.4
-_FEWEST_ROWS_IN_PANEL = 12
 _MOST_PARTS = 4
 _ROWS_AT_ONCE = 10_000
 
@@ -107,7 +106,7 @@ def fit(table: Table, columns: Sequence[Measured], page_width: float) -> list[Pa
         most = min(layout.abreast, len(table.sections))
     else:
         longest = max((s.stop - s.start for s in table.sections), default=len(table))
-        most = min(layout.abreast, longest // _FEWEST_ROWS_IN_PANEL)
+        most = min(layout.abreast, longest // layout.shortest)
     for abreast in range(max(most, 1), 0, -1):
         room = (page_width + PANEL_GAP) / abreast - PANEL_GAP
         for size, space in _SIZES:

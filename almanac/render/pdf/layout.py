@@ -1,7 +1,6 @@
 """Lays the whole volume onto pages, again and again until its page references stand still."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from almanac.book.text import Phrase, Text
@@ -14,23 +13,13 @@ from almanac.render.pdf.fragments import Fragment, Fragments
 from almanac.render.pdf.furniture import Furniture
 from almanac.render.pdf.pager import Pager
 from almanac.render.pdf.references import References
+from almanac.render.pdf.steps import Step, lay_steps
 
 _MOST_PASSES = 10
 # Prose is set in runs of at most this many sections, so that the workers share a long chapter.
 _LONGEST_RUN = 9
 _CONTENTS_LINES_A_PAGE = 100
 _ROMAN = ((50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"))
-
-
-@dataclass(frozen=True)
-class _Step:
-    """A flow under its running head. `opens` is the chapter's title, if it starts one."""
-
-    flow: Flow
-    head: Fragment | None
-    new_page: bool = False
-    recto: bool | None = None
-    opens: Fragment | None = None
 
 
 class Layout:
@@ -78,19 +67,13 @@ class Layout:
         self.references.missing = []
         return flow.write(), self.references.missing
 
-    def _lay(self, front: Sequence[_Step], body: Sequence[_Step], height: float) -> list[Page]:
+    def _lay(self, front: Sequence[Step], body: Sequence[Step], height: float) -> list[Page]:
         press = self.edition.press.profile == "press"
         pager = Pager(self.fragments, height, sides=press)
-        for step in (*front, *body):
-            pager.head = step.head
-            if step.new_page or pager.pages[-1].head != step.head:
-                pager.turn(step.recto)
-            if body and step is body[0]:
-                self.front_count = len(pager.pages) - 1
-            if step.opens:
-                pager.add(*pager.boxes(step.opens))
-                pager.fresh = True
-            step.flow.lay(pager)
+        lay_steps(front, pager)
+        pager.turn(recto=True)
+        self.front_count = len(pager.pages) - 1
+        lay_steps(body, pager)
         pages = pager.pages
         if press:
             pages += [Page() for _ in range(-len(pages) % self.edition.press.signature)]
@@ -100,13 +83,13 @@ class Layout:
             page.label, page.recto = _roman(folio) if in_front else str(folio), folio % 2 == 1
         return pages
 
-    def _front_matter(self) -> Iterator[_Step]:
+    def _front_matter(self) -> Iterator[Step]:
         def own_page(
             template: str, head: Phrase | None, recto: bool | None, pages: int = 1
-        ) -> _Step:
+        ) -> Step:
             write = partial(self.furniture.fragment, template, template, page=self.references.page)
             running = self.furniture.running_head(head) if head else None
-            return _Step(ProseFlow(write, [template], pages), running, True, recto)
+            return Step(ProseFlow(write, [template], pages), running, True, recto)
 
         yield own_page("title-page", None, True)
         yield own_page("imprint", None, None)
@@ -114,9 +97,9 @@ class Layout:
         yield own_page("contents", Text("book.contents"), True, 1 + lines // _CONTENTS_LINES_A_PAGE)
         for prose in self.volume.front_matter:
             head = self.furniture.running_head(prose.phrase("title"))
-            yield _Step(self._prose([prose], None, front=True), head, True)
+            yield Step(self._prose([prose], None, front=True), head, True)
 
-    def _chapter(self, chapter: Chapter) -> Iterator[_Step]:
+    def _chapter(self, chapter: Chapter) -> Iterator[Step]:
         runs: list = []
         for item in chapter.shown:
             if not isinstance(item, Prose):
@@ -142,7 +125,7 @@ class Layout:
                 self.furniture.optional(item, "head") or chapter.title
             )
             new_page = first or getattr(item, "new_page", False)
-            yield _Step(flow, head, new_page, True if first else None, opens)
+            yield Step(flow, head, new_page, True if first else None, opens)
 
     def _prose(self, run: Sequence[Prose], chapter: Chapter | None, front: bool = False) -> Flow:
         def write() -> Fragment:

@@ -1,5 +1,9 @@
 """The pages of the book as they fill."""
 
+from copy import copy
+from dataclasses import replace
+from typing import Self
+
 from almanac.render.pdf.boxes import NATURAL_LEADING, Box, Page, Set, Space
 from almanac.render.pdf.fragments import Fragment, Fragments
 
@@ -18,14 +22,25 @@ class Pager:
         """The running head of pages opened from now on."""
         self.fresh = True
         """Whether the page holds nothing yet, or only a chapter's title."""
+        self.packing = False
+        """Whether a table fills each page in turn, and does not share its rows evenly."""
+
+    def packed_copy(self) -> Self:
+        """A pager that goes on from here by packing, and leaves this one as it is."""
+        other, last = copy(self), self.pages[-1]
+        other.pages, other.packing = [*self.pages[:-1], replace(last, boxes=[*last.boxes])], True
+        return other
 
     @property
     def room(self) -> float:
-        """The height left for a new item, with what is above it at its natural spacing."""
-        if self.pages[-1].closed:
-            return 0.0
+        """The height left for a new item."""
+        return 0.0 if self.pages[-1].closed else self.left - _BETWEEN_ITEMS * (not self.fresh)
+
+    @property
+    def left(self) -> float:
+        """The height left, with what is above at its natural spacing unless it is being packed."""
         return (
-            self.height - self.pages[-1].used(NATURAL_LEADING) - _BETWEEN_ITEMS * (not self.fresh)
+            self.tight_room if self.packing else self.height - self.pages[-1].used(NATURAL_LEADING)
         )
 
     @property

@@ -118,7 +118,7 @@ class TableFlow:
         if min(here, full) < 1:
             raise BuildError(f"the heads and notes of {self.table.id} leave no room for its rows")
         fill = rows / (here + max(math.ceil((rows - here) / full), 0) * full)
-        if fill < _EVEN_FILL and not always_even:
+        if (fill < _EVEN_FILL or self._pager.packing) and not always_even:
             return self._whole_groups(here, down=True)
         even = math.ceil(here * fill - 1e-9)
         return grouped if (grouped := self._whole_groups(even)) <= here else even

@@ -1,4 +1,5 @@
 small_bodies:
+  numbered: "({number}) {name}"
   origin:
     geocentre: geocentric
     earth_moon_barycentre: from the Earth–Moon barycentre

@@ -113,7 +113,7 @@ tables:
       dec_deg: {head: δ, meaning: Apparent declination.}
 
 prose:
-  star-index: {title: Index of Stars}
+  star-index: {title: Index of stars}
 
 index:
   stars-mean: Stars, mean places | Proper motion

@@ -1,4 +1,5 @@
 small_bodies:
+  numbered: "({number}) {name}"
   origin:
     geocentre: геоцентрические
     earth_moon_barycentre: от барицентра Земли и Луны

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -34,7 +35,7 @@ def points_in(view, count=400):
 @pytest.mark.parametrize("kind", PROJ)
 @pytest.mark.parametrize("latitude", [-90, 0, 52])
 def test_projections_are_those_of_proj(kind, latitude):
-    view = globe(latitude, -150, FRAME, kind=kind)
+    view = replace(globe(latitude, -150, FRAME, 90), kind=kind)
     points = points_in(view)
     places = view.unproject(points)
     x, y = Proj(proj=PROJ[kind], lat_0=latitude, lon_0=-150, R=view.scale)(*places.T)

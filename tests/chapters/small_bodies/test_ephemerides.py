@@ -8,9 +8,11 @@ from skyfield.framelib import ecliptic_frame
 from almanac.astro.dates import julian_date
 from almanac.astro.site import Site
 from almanac.astro.vectors import direction, length, separation_deg, wrapped
+from almanac.book.languages import load_words
 from almanac.chapters.small_bodies.orbit_tables import elements
 from almanac.chapters.small_bodies.subject import subjects_of
 from almanac.errors import AlmanacWarning
+from almanac.render.data.csv_file import csv_lines
 from tests import orbit_support as support
 from tests.orbit_support import built, miss_arcsec, rows_of, year_with
 from tests.support import ROOT, jd_of, reference_path, reference_rows, sexagesimal, tables, year_of
@@ -341,3 +343,11 @@ def test_each_opposition_has_fifty_days_about_it():
     assert (days[:, -1] - days[:, 0] == 50).all()
     assert (np.abs(days[:, 5] - oppositions) <= 2.5).all()
     assert set(search["designation"]) == set(FOUR)
+
+
+def test_the_first_four_are_printed_in_the_books_language_and_stored_in_english():
+    own, russian = tables("small-bodies", 2027), load_words("ru")
+    orbits = own["small-body-orbits"]
+    assert orbits.column("label").cells(russian)[::3] == ["(1) Церера", "(4) Веста"]
+    assert "(2) Паллада" in russian.plain(own["small-body-ephemeris-2-pallas"].phrase("title"))
+    assert "".join(csv_lines(orbits)).splitlines()[1].startswith("(1) Ceres,(1) Ceres,")

@@ -6,6 +6,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from astropy.table import Table as AstropyTable
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 from almanac.book.table import Column, Table
 from almanac.book.text import Text, Translated
@@ -29,6 +31,12 @@ def test_each_kind_of_value():
         ["0.30000000000000004", "", "7", "true", "Sun"],
         ["", "■", "", "false", "Vega"],
     ]
+
+
+@given(st.lists(st.floats(allow_nan=False, allow_infinity=False), min_size=1))
+@example([1e-4, 9.999999999999999e-05, 1e16, 9999999999999998.0, -0.0, 5e-324])
+def test_a_float_is_written_as_python_writes_it(values):
+    assert rows_of(Column("x", values))[1:] == [[repr(value)] for value in values]
 
 
 def test_a_lone_absent_value_keeps_its_row():

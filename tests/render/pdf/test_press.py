@@ -1,6 +1,7 @@
 """PDF/X, the cover, the screen profile and house style, on small volumes."""
 
 import io
+import json
 import re
 import socket
 import struct
@@ -18,6 +19,7 @@ from almanac.render.pdf.paper import MM
 from tests.render.pdf.inspection import Inspected, colour_operators, fonts, overlaps, stray_points
 
 HOSTILE = """<script>"R&D" $x$ {{ 1 }}"""
+IMPRINT = "house/print/imprint.html"
 
 
 def build(folder, edition, only=("calendar",), **files):
@@ -134,15 +136,32 @@ def test_the_screen_profile_has_live_links_and_no_blank_pages(tmp_path):
     assert links > 30
 
 
+def test_a_short_table_is_not_stranded_after_a_long_one(tmp_path):
+    folder = build(tmp_path, "press: {paper: letter}", only=["physical"])
+    pages = json.loads((folder / "proof/pages-en.json").read_bytes())["pages"]
+    tables = [{panel["table"] for panel in page["panels"]} for page in pages]
+    for follower in ("carrington-rotations", "jupiter-meridian-motion"):
+        assert [len(own) for own in tables if follower in own] == [2]
+
+
+def test_a_line_before_a_formula_is_not_broken_early(tmp_path):
+    """At some width the words fit, and the space after them does not."""
+    widths = range(100, 160)
+    line = 'First <i>x</i>, then many more words <span class="formula">x</span>'
+    files = {IMPRINT: "".join(f'<p style="width: {width}pt">{line}</p>' for width in widths)}
+    with pypdfium2.PdfDocument(
+        build(tmp_path, "templates: house", **files) / "almanac-2027-en.pdf"
+    ) as document:
+        text = "".join(page.get_textpage().get_text_range() for page in document)
+    assert len(re.findall("First x ?, then many", text)) == len(widths)
+
+
 def test_the_inspection_can_fail():
     row = [("1", (0, 0, 4, 6)), (".", (4, 0, 5, 1)), ("2", (5, 0, 9, 6))]
     lower = [(letter, (x0 + 0.4, y0 - 2, x1 + 0.4, y1 - 2)) for letter, (x0, y0, x1, y1) in row]
     panel = {"table": "t", "baselines": [0, 2], "columns": [["c", 0, 10]]}
     assert stray_points(row + lower, {"origin": [0, 0], "panels": [panel]}) == [("t", "c")]
     assert overlaps([*row, ("x", (20, 0, 24, 6)), *lower])
-
-
-IMPRINT = "house/print/imprint.html"
 
 
 @pytest.mark.parametrize(
