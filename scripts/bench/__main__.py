@@ -77,18 +77,14 @@ def start_up() -> Rows:
 def stars() -> Rows:
     catalogue = hipparcos()
     by_brightness = catalogue.hip[np.lexsort([catalogue.hip, catalogue.vmag])]
-    for count in (779, 7790):
-        edition = f"stars: {{select: {by_brightness[:count].tolist()}}}"
-        yield (
-            f"`--only stars`, the brightest {count:,}",
-            str(build(f"{YEAR} --only stars", edition)),
-        )
+    for what, only in (("The whole build", ""), ("`--only stars`", "--only stars")):
+        for count in (779, 7790):
+            edition = f"stars: {{select: {by_brightness[:count].tolist()}}}"
+            yield f"{what}, the brightest {count:,} stars", str(build(f"{YEAR} {only}", edition))
 
 
 def years() -> Rows:
-    only = "--only sun,eclipses,phenomena"
-    yield f"`{only}`, one year", str(build(f"{YEAR} {only}"))
-    yield "The same, ten years", str(build(f"{YEAR}-{YEAR + 9} {only}"))
+    yield "The whole build, ten years", str(build(f"{YEAR}-{YEAR + 9}"))
 
 
 PARTS: dict[str, Callable[[], Rows]] = {
