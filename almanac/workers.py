@@ -5,7 +5,9 @@ one pipe, and waits for ever if a worker dies while it is sending a large result
 """
 
 import gc
+import importlib
 import multiprocessing
+import os
 import pickle
 import queue
 import signal
@@ -15,12 +17,14 @@ import traceback
 import warnings
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any, Self, TypeVar
 
 from almanac.errors import BuildError
 
 T = TypeVar("T")
 _BROKEN = (EOFError, OSError, pickle.UnpicklingError)
+_DIED = "a worker process died, perhaps for lack of memory; try --jobs 1"
 
 
 class Workers:
@@ -57,9 +61,7 @@ class Workers:
             _send(pipe, (task, arguments))
             result, error, warned = _receive(pipe)
         except _BROKEN:
-            raise BuildError(
-                "a worker process died, perhaps for lack of memory; try --jobs 1"
-            ) from None
+            raise BuildError(_DIED) from None
         finally:
             self._idle.put(pipe)
         for warning in warned:
@@ -67,6 +69,18 @@ class Workers:
         if error is not None:
             raise error
         return result
+
+    def renew(self) -> None:
+        """Give the workers, all idle, new interpreters: that frees what C libraries have leaked."""
+        if os.name != "posix":
+            return
+        try:
+            for pipe in self._pipes:
+                _send(pipe, None)
+            for pipe in self._pipes:
+                _receive(pipe)
+        except _BROKEN:
+            raise BuildError(_DIED) from None
 
     def stop(self) -> None:
         """End every worker at once, so that none is left writing files."""
@@ -95,11 +109,28 @@ def _serve(pipe: socket.socket, parents_ends: Sequence[socket.socket]) -> None:
     for end in parents_ends:
         end.close()
     try:
-        while True:
-            _send(pipe, _outcome(*_receive(pipe)))
+        while task := _receive(pipe):
+            _send(pipe, _outcome(*task))
             gc.collect()
+        _restart(pipe)
     except _BROKEN:
         return
+
+
+def _restart(pipe: socket.socket) -> None:
+    """Forking again would be quicker, but by now the parent is large, and may have threads."""
+    pipe.set_inheritable(True)
+    modules = [name for name in sys.modules if name.startswith("almanac.")]
+    code = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import _resume; "
+    os.execv(sys.executable, [sys.executable, "-c", f"{code}_resume({pipe.fileno()}, {modules})"])
+
+
+def _resume(descriptor: int, modules: Sequence[str]) -> None:
+    for name in modules:
+        importlib.import_module(name)
+    with socket.socket(fileno=descriptor) as pipe, suppress(*_BROKEN):
+        _send(pipe, "ready")
+        _serve(pipe, ())
 
 
 def _send(pipe: socket.socket, message: object) -> None:

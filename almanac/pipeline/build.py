@@ -24,6 +24,9 @@ from almanac.render.data import write_data
 from almanac.render.proof_sheet import write_proof_sheet
 from almanac.workers import Workers
 
+# WeasyPrint leaks some 20 MB in setting a book, so the workers are renewed after this many.
+_BOOKS_A_WORKER = 3
+
 
 def build_years(
     numbers: Sequence[int],
@@ -48,7 +51,12 @@ def build_years(
             if "html" in formats:
                 folder.check_front_page()
             plans = [_plan(year, formats, folder, replacing) for year in years]
+            books = 0
             for year, (manifest, kept) in zip(years, plans, strict=True):
+                if books >= _BOOKS_A_WORKER:
+                    workers.renew()
+                    books = 0
+                books += len(edition.languages) * ("pdf" in formats)
                 _stage(year, formats, manifest.formats, folder.staging, workers, progress)
                 gc.collect()  # The year's pages lie in cycles, and must not outlast it.
                 folder.publish(manifest, kept)

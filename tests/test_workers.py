@@ -1,0 +1,25 @@
+import gc
+import os
+
+import pytest
+
+from almanac.errors import BuildError
+from almanac.workers import Workers
+
+
+def test_renewed_workers_forget_their_past_and_go_on():
+    with Workers(2) as workers:
+        for _ in range(4):
+            workers.submit(gc.set_threshold, 123).result()
+        assert workers.submit(gc.get_threshold).result()[0] == 123
+        workers.renew()
+        assert 123 not in [workers.submit(gc.get_threshold).result()[0] for _ in range(4)]
+        pids = {workers.submit(os.getpid).result() for _ in range(4)}
+        assert pids == {process.pid for process in workers.processes}
+
+
+def test_renewing_a_dead_worker_is_an_error_and_no_hang():
+    with Workers(2) as workers:
+        workers.processes[0].kill()
+        with pytest.raises(BuildError, match="died"):
+            workers.renew()
