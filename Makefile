@@ -44,6 +44,9 @@ $(BIN)/python:
 	$(BIN)/pip install -q -c constraints.txt -e .
 	@touch $@
 
-.venv/.dev: .venv/.run
-	$(BIN)/pip install -q -c constraints.txt -e '.[dev]'
-	@touch $@
+# uv takes a quarter of pip's time, but does not read pip's settings, such as a mirror's address.
+.venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/pip install -q -c constraints.txt uv
+	$(BIN)/uv pip install -q --python $(BIN)/python --compile-bytecode -c constraints.txt -e '.[dev]' \
+	|| $(BIN)/pip install -q -c constraints.txt -e '.[dev]'
+	@touch .venv/.run $@

@@ -1,10 +1,22 @@
 import gc
 import os
+import time
 
 import pytest
 
 from almanac.errors import BuildError
 from almanac.workers import Workers
+
+
+def test_workers_pass_on_results_and_errors():
+    with Workers(2) as workers:
+        assert workers.submit(divmod, 7, 2).result() == (3, 1)
+        with pytest.raises(ZeroDivisionError):
+            workers.submit(divmod, 7, 0).result()
+        with pytest.raises(BuildError, match="died"):
+            workers.submit(os._exit, 1).result(timeout=50)
+        workers.submit(time.sleep, 600)
+    assert not any(process.is_alive() for process in workers.processes)
 
 
 def test_renewed_workers_forget_their_past_and_go_on():

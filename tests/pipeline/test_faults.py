@@ -6,7 +6,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -16,7 +15,6 @@ import almanac
 from almanac.errors import AlmanacWarning, BuildError, InputError
 from almanac.pipeline import build as pipeline
 from almanac.sources import iers
-from almanac.workers import Workers
 from tests.support import ROOT, contents
 
 SMALL = {"only": ["calendar"], "formats": ["data"]}
@@ -167,14 +165,3 @@ def test_old_earth_orientation_data_are_warned_of_and_dated_in_the_book(tmp_path
         )
     pages = [page.read_text(encoding="utf-8") for page in (folder / "en").glob("*.html")]
     assert any("2020 December 1" in " ".join(page.split()) for page in pages)
-
-
-def test_workers_pass_on_results_and_errors():
-    with Workers(2) as workers:
-        assert workers.submit(divmod, 7, 2).result() == (3, 1)
-        with pytest.raises(ZeroDivisionError):
-            workers.submit(divmod, 7, 0).result()
-        with pytest.raises(BuildError, match="died"):
-            workers.submit(os._exit, 1).result(timeout=50)
-        workers.submit(time.sleep, 600)
-    assert not any(process.is_alive() for process in workers.processes)
