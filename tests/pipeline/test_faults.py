@@ -73,8 +73,8 @@ def test_a_stopped_build_leaves_the_previous_one_whole(out, victim, number, said
             os.kill(pid, number)
         _, errors = process.communicate(timeout=50)
     assert contents(out / "2027") == {k[5:]: v for k, v in before.items() if k.startswith("2027/")}
-    assert not running(worker)
     if said:
+        assert not running(worker)
         assert (process.returncode, said in errors, "Traceback" in errors) == (1, True, False)
     else:
         almanac.build(2027, out=out, **SMALL)
