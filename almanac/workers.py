@@ -121,7 +121,7 @@ def _restart(pipe: socket.socket) -> None:
     """Forking again would be quicker, but by now the parent is large, and may have threads."""
     pipe.set_inheritable(True)
     modules = [name for name in sys.modules if name.startswith("almanac.")]
-    code = f"import sys; sys.path[:] = {sys.path!r}; from {__name__} import _resume; "
+    code = f"import sys; sys.path[:] = {list(map(str, sys.path))}; from {__name__} import _resume; "
     os.execv(sys.executable, [sys.executable, "-c", f"{code}_resume({pipe.fileno()}, {modules})"])
 
 

@@ -24,7 +24,7 @@ from almanac.render.data import write_data
 from almanac.render.proof_sheet import write_proof_sheet
 from almanac.workers import Workers
 
-# WeasyPrint leaks some 20 MB in setting a book, so the workers are renewed after this many.
+# WeasyPrint leaks some 12 MB in setting a book, so the workers are renewed after this many.
 _BOOKS_A_WORKER = 3
 
 

@@ -26,7 +26,7 @@ tables:
     columns:
       ra_deg: {head: Прямое восхожд., meaning: Видимое прямое восхождение.}
       dec_deg: {head: Склонение, meaning: Видимое склонение.}
-      distance_au: {head: "Расст.,<br>а. е.", meaning: Геометрическое расстояние от центра Земли в а. е.}
+      distance_au: {head: "Расст.,<br>а. е.", meaning: Геометрическое расстояние от центра Земли в а. е.}
       semidiameter_arcsec: {head: Вид. рад., meaning: Угловой экваториальный радиус. Для Юпитера и Сатурна в книге дан полярный.}
       polar_semidiameter_arcsec: {head: Вид. рад., meaning: "Угловой полярный радиус, каким он был бы виден из плоскости экватора планеты."}
       parallax_arcsec: {head: Гор. пар., meaning: Горизонтальный экваториальный параллакс.}
@@ -43,7 +43,7 @@ tables:
     columns:
       ra_deg: {head: Прямое восхождение, meaning: "Прямое восхождение, исправленное только за время распространения света."}
       dec_deg: {head: Склонение, meaning: "Склонение, исправленное только за время распространения света."}
-      distance_au: {head: "Расст.,<br>а. е.", meaning: Геометрическое расстояние от центра Земли в а. е.}
+      distance_au: {head: "Расст.,<br>а. е.", meaning: Геометрическое расстояние от центра Земли в а. е.}
 
   planets-mean-elements:
     title: Средние элементы орбит внутренних планет
@@ -60,7 +60,7 @@ tables:
       node_deg: {head: "Долгота узла, Ω", meaning: Долгота восходящего узла на эклиптике.}
       inclination_deg: {head: "Наклон, <i>i</i>", meaning: Угол между орбитой и эклиптикой.}
       eccentricity: {head: "Эксцентриситет, <i>e</i>", meaning: Средний эксцентриситет.}
-      semi_major_axis_au: {head: "Большая полуось в а. е., <i>a</i>", meaning: Включает постоянную часть возмущений.}
+      semi_major_axis_au: {head: "Большая полуось в а. е., <i>a</i>", meaning: Включает постоянную часть возмущений.}
       sidereal_motion_deg_per_d: {head: "Сидерическое движение, <i>n</i>", meaning: Среднее суточное движение относительно неподвижного равноденствия.}
       mean_longitude_deg_per_d: {head: Средняя долгота, meaning: Суточное движение относительно равноденствия даты.}
       perihelion_arcsec_per_yr: {head: Долгота перигелия, meaning: Годичное изменение вместе с прецессией.}
@@ -77,14 +77,14 @@ tables:
       inclination_deg: {head: <i>i</i>, meaning: Наклон к эклиптике.}
       node_deg: {head: Ω, meaning: Долгота восходящего узла.}
       perihelion_deg: {head: π, meaning: Долгота перигелия.}
-      semi_major_axis_au: {head: <i>a</i>, meaning: Большая полуось в а. е.}
+      semi_major_axis_au: {head: <i>a</i>, meaning: Большая полуось в а. е.}
       motion_deg_per_d: {head: <i>n</i>, meaning: Среднее суточное движение.}
       eccentricity: {head: <i>e</i>, meaning: Эксцентриситет.}
       mean_anomaly_deg: {head: <i>M</i>, meaning: Средняя аномалия.}
 
   planets-heliocentric:
     title: Гелиоцентрические координаты планет
-    subtitle: на 0ʰ земного времени; геометрические; расстояния в а. е.
+    subtitle: на 0ʰ земного времени; геометрические; расстояния в а. е.
     frame: Геометрические гелиоцентрические координаты; эклиптика и равноденствие J2000.0, а также ICRS
     groups:
       ecliptic: Эклиптика J2000.0
@@ -100,7 +100,7 @@ tables:
 
   planets-forces:
     title: Силы притяжения Солнца планетами
-    subtitle: −<i>w</i>²<i>k</i>²<i>m</i>(<i>x</i>, <i>y</i>, <i>z</i>)/<i>r</i>³ в единицах 10<sup>−7</sup> а. е., на 0ʰ земного времени; ICRS
+    subtitle: −<i>w</i>²<i>k</i>²<i>m</i>(<i>x</i>, <i>y</i>, <i>z</i>)/<i>r</i>³ в единицах 10<sup>−7</sup> а. е., на 0ʰ земного времени; ICRS
     frame: Гелиоцентрическая система; ICRS
     heading: "{body}: <i>w</i> = {step}ᵈ, 1/<i>m</i> = {ratio}"
     columns:

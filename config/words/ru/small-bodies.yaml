@@ -86,9 +86,9 @@ columns:
   small_body_inclination_deg: {head: <i>i</i>, meaning: Наклон орбиты.}
   small_body_eccentricity: {head: <i>e</i>, meaning: Эксцентриситет.}
   small_body_motion_deg_per_d: {head: <i>n</i>, meaning: Среднее суточное движение.}
-  small_body_semi_major_axis_au: {head: "<i>a</i>, а. е.", meaning: Большая полуось.}
+  small_body_semi_major_axis_au: {head: "<i>a</i>, а. е.", meaning: Большая полуось.}
   small_body_perihelion_jd_tt: {head: <i>T</i>, meaning: Момент (TT) ближайшего прохождения через перигелий по оскулирующей орбите.}
-  small_body_perihelion_au: {head: "<i>q</i>, а. е.", meaning: Перигелийное расстояние.}
+  small_body_perihelion_au: {head: "<i>q</i>, а. е.", meaning: Перигелийное расстояние.}
   small_body_event:
     head: Явление
     meaning: Противостояния и соединения с Солнцем — по видимой долготе; остальные явления — экстремумы истинного расстояния.
@@ -96,8 +96,8 @@ columns:
   small_body_instant: {head: Дата и время, meaning: Земное время.}
   small_body_ra_deg: {head: α, meaning: Астрометрическое прямое восхождение.}
   small_body_dec_deg: {head: δ, meaning: Астрометрическое склонение.}
-  small_body_distance_au: {head: "Δ, а. е.", meaning: Истинное расстояние от начала координат.}
-  small_body_sun_distance_au: {head: "<i>r</i>, а. е.", meaning: Истинное расстояние от Солнца.}
+  small_body_distance_au: {head: "Δ, а. е.", meaning: Истинное расстояние от начала координат.}
+  small_body_sun_distance_au: {head: "<i>r</i>, а. е.", meaning: Истинное расстояние от Солнца.}
   small_body_elongation_deg: {head: Эл., meaning: "Элонгация, угловое расстояние от Солнца."}
   small_body_phase_angle_deg: {meaning: Угол при объекте между направлениями на Солнце и на начало координат.}
   small_body_magnitude: {head: <i>m</i>, meaning: Визуальная звёздная величина; для кометы — интегральная.}
@@ -130,17 +130,17 @@ examples:
     mean_anomaly_deg: <i>M</i> в эпоху
     motion_deg_per_d: <i>n</i>
     eccentricity: <i>e</i>
-    semi_major_axis_au: <i>a</i>, а. е.
+    semi_major_axis_au: <i>a</i>, а. е.
     perihelion_argument_deg: ω
     node_deg: Ω
     inclination_deg: <i>i</i>
     anomaly: <i>M</i> на заданную дату
     eccentric: <i>E</i> из уравнения Кеплера
-    radius: <i>r</i>, а. е.
+    radius: <i>r</i>, а. е.
     latitude: <i>u</i> = ω + <i>v</i>
-    x_au: <i>x</i>, а. е.
-    y_au: <i>y</i>, а. е.
-    z_au: <i>z</i>, а. е.
+    x_au: <i>x</i>, а. е.
+    y_au: <i>y</i>, а. е.
+    z_au: <i>z</i>, а. е.
 
 index:
   minor-planet-elements: Малые планеты, элементы орбит | Элементы оскулирующие малых планет
